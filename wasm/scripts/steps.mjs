@@ -1,0 +1,49 @@
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import { npmTool, root, run } from "./run.mjs";
+import { emscriptenEnvironment } from "./setup.mjs";
+
+/** @param {boolean} quick Skips the optimiser of the linked module. */
+export function buildEngine(quick) {
+  const environment = emscriptenEnvironment();
+  const link = `-DCREDENCE_QUICK_LINK=${quick ? "ON" : "OFF"}`;
+  run("emcmake", ["cmake", "-S.", "-Bbuild/wasm", "-GNinja", "--log-level=WARNING", link], environment);
+  run("cmake", ["--build", "build/wasm", "--", "-k0"], environment);
+  // Deflated first, because base 64 of the raw module would compress a third worse in transit.
+  const packed = deflateRawSync(readFileSync(join(root, "build/wasm/engine.wasm")), { level: 9 });
+  writeFileSync(
+    join(root, "build/wasm/engine-binary.mjs"),
+    `export default "${packed.toString("base64")}";\n`,
+  );
+}
+
+export function buildLibrary() {
+  run(npmTool("vite"), ["build", "--config", "wasm/vite.config.ts"]);
+  chmodSync(join(root, "dist/lib/cli.js"), 0o755);
+}
+
+export function buildTypes() {
+  rmSync(join(root, "dist/types"), { recursive: true, force: true });
+  run(npmTool("tsc"), ["--project", "wasm/tsconfig.types.json"]);
+}
+
+export function buildPage() {
+  run(npmTool("vite"), ["build", "--config", "web/vite.config.ts"]);
+}
+
+export function buildAll(quick = false) {
+  buildEngine(quick);
+  buildLibrary();
+  if (!quick) buildTypes();
+  buildPage();
+}
+
+/**
+ * @param {string} folder
+ * @param {string[]} settings
+ */
+export function configureNative(folder, settings) {
+  if (existsSync(join(root, folder, "build.ninja"))) return;
+  run("cmake", ["-S.", `-B${folder}`, "-GNinja", "--log-level=WARNING", ...settings]);
+}
