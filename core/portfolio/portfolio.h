@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/common/refusal.h"
+
+namespace credence {
+
+// A column that sorts the risks into groups.
+struct Grouping {
+  std::string column;
+  std::vector<std::string> labels;         // in order of first appearance
+  std::vector<std::uint32_t> labelOfRisk;  // an index into `labels`
+};
+
+// Single claims, each belonging to an observation. Their order is the table's.
+struct Claims {
+  std::vector<std::uint32_t> observation;
+  std::vector<double> amount;
+  std::vector<std::uint32_t> row;
+  std::vector<double> sumInsured;  // empty where the tables give none
+
+  // Reduced data list the large claims alone. Ratios then come from the exposure table's totals, and this
+  // holds each observation's sum of squared claims, listed or not. It is empty where the list is complete.
+  std::vector<double> sumOfSquares;
+};
+
+// Loss experience as every table model takes it. An observation is a ratio with a positive weight.
+// Observations are sorted by risk, then by period; a new risk has none.
+struct Portfolio {
+  std::vector<std::string> riskNames;    // in order of first appearance
+  std::vector<std::string> periodNames;  // by time; without a period column "1", "2", … within each risk
+  std::vector<double> periodTimes;       // in periods since the first, so that a missing year leaves a gap
+  bool hasPeriods = true;                // false where the table has no period column
+
+  std::vector<std::uint32_t> riskStart = {0};  // risk j owns observations riskStart[j] … riskStart[j + 1] − 1
+  std::vector<std::uint32_t> period;           // an index into `periodNames`
+  std::vector<double> ratio;
+  std::vector<double> weight;
+  std::vector<std::uint32_t> row;  // the first sheet row that the observation came from
+
+  std::vector<Grouping> levels;  // top first. The same name under two parents is two risks.
+  std::optional<Grouping> group;
+  std::optional<Claims> claims;
+
+  bool percent = false;      // the ratios were written in per cent; they are held as fractions
+  bool fromAmounts = false;  // the ratios are losses divided by weights
+  bool weighted = true;      // false where the table has no weights, and each is 1
+  Warnings warnings;         // about how the table was read
+
+  std::size_t riskCount() const { return riskNames.size(); }
+  std::size_t observationCount() const { return ratio.size(); }
+};
+
+// Each observation's sum of `amounts`, over its weight.
+inline std::vector<double> ratesOf(const Portfolio& portfolio, const std::vector<std::uint32_t>& observations,
+                                   const std::vector<double>& amounts) {
+  std::vector<double> rates(portfolio.observationCount());
+  for (std::size_t c = 0; c < amounts.size(); ++c) rates[observations[c]] += amounts[c];
+  for (std::size_t i = 0; i < rates.size(); ++i) rates[i] /= portfolio.weight[i];
+  return rates;
+}
+
+}  // namespace credence
