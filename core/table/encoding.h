@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+namespace credence {
+
+struct DecodedText {
+  std::string text;  // valid UTF-8 without NUL; a carriage return stands only before a line feed
+  std::string encoding;
+};
+
+// Refuses files that are not text, saying how to save them instead.
+DecodedText decodeText(std::string bytes);
+
+}  // namespace credence

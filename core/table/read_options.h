@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/table/period.h"
+
+namespace credence {
+
+// Header names. One left out is detected; an empty one says that the table has no such column.
+struct ColumnNames {
+  std::optional<std::string> risk;
+  std::optional<std::string> period;
+  std::optional<std::string> ratio;
+  std::optional<std::string> loss;
+  std::optional<std::string> claim;
+  std::optional<std::string> weight;
+  std::optional<std::string> group;
+  std::optional<std::string> sumInsured;
+  std::optional<std::string> squares;
+  std::optional<std::vector<std::string>> levels;
+
+  bool operator==(const ColumnNames&) const = default;
+};
+
+enum class Layout { Long, PeriodsAcross, RisksAcross };
+
+struct RowFilter {
+  std::string column;
+  std::vector<std::string> values;  // the rows that are kept
+
+  bool operator==(const RowFilter&) const = default;
+};
+
+// How one table is arranged. Rows count from 1.
+struct Arrangement {
+  std::optional<Layout> layout;
+  std::optional<int> headerRow;  // 0 for none
+  std::optional<RowFilter> filter;
+  std::vector<int> skipRows;
+  std::vector<int> keepRows;  // data, though they look like totals or notes
+
+  bool operator==(const Arrangement&) const = default;
+};
+
+enum class EmptyLoss { Gap, Zero };
+
+struct ReadOptions {
+  ColumnNames columns;
+  ColumnNames exposureColumns;
+  Arrangement table;
+  Arrangement exposureTable;
+  std::optional<std::string> decimal;
+  std::optional<DateOrder> dateOrder;
+  std::optional<int> yearStartMonth;  // places a claim's date in a year such as 2021/22
+  EmptyLoss emptyLoss = EmptyLoss::Gap;
+  bool skipInvalid = false;
+  bool detectLevels = false;  // for the models that can use a hierarchy
+
+  bool operator==(const ReadOptions&) const = default;
+};
+
+}  // namespace credence

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "core/portfolio/portfolio.h"
+#include "core/table/description.h"
+#include "core/table/sheet.h"
+
+namespace credence {
+
+// Either a portfolio or the refusal of one; in both cases, what was made of each table.
+struct Reading {
+  std::optional<Portfolio> portfolio;
+  std::optional<Refusal> refusal;
+  TableDescription table;
+  std::optional<TableDescription> exposure;
+};
+
+// With an exposure table, `table` is a list of single claims.
+Reading readPortfolio(const Sheet& table, const Sheet* exposure, const ReadOptions& options);
+
+}  // namespace credence

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace credence {
+
+// Takes off a first line such as "sep=;" and gives its character, or 0 where there is none.
+char takeDeclaredSeparator(std::string& text);
+
+// A tab, semicolon, bar or comma, or a space for aligned text.
+char detectSeparator(std::string_view text);
+
+}  // namespace credence
