@@ -1,0 +1,33 @@
+import * as v from "valibot";
+import { number } from "./options.ts";
+
+const term = v.variant("type", [
+  v.strictObject({
+    type: v.literal("index"),
+    /** Growth from one period to the next, carried on to the period after the last. */
+    trend: v.optional(number),
+    /** For each period's name, the factor that brings its claims to today. */
+    factors: v.optional(v.record(v.string(), number)),
+    /** Whether the weights are indexed too. */
+    weights: v.optional(v.boolean()),
+  }),
+  v.strictObject({ type: v.literal("quota-share"), share: number }),
+  v.strictObject({ type: v.literal("surplus"), retention: number, lines: v.optional(number) }),
+  v.strictObject({ type: v.literal("excess-of-loss"), retention: number, limit: v.optional(number) }),
+  v.strictObject({
+    type: v.literal("stop-loss"),
+    retention: number,
+    limit: v.optional(number),
+    /** Whether retention and limit are amounts, or shares of the period's weight. */
+    basis: v.optional(v.picklist(["amount", "ratio"])),
+  }),
+]);
+
+/** Terms apply in their order. A risk in `byRisk` has its own instead of the common ones. */
+export const asIfSchema = v.strictObject({
+  terms: v.optional(v.array(term)),
+  byRisk: v.optional(v.record(v.string(), v.array(term))),
+});
+
+export type Term = v.InferInput<typeof term>;
+export type AsIf = v.InferInput<typeof asIfSchema>;

@@ -1,0 +1,70 @@
+import packedBinary from "@engine/binary";
+import createModule from "@engine/glue";
+import { inflateSync } from "fflate";
+import { Refusal, type RefusalDetails } from "./refusal.ts";
+
+/** The compiled core. Its functions are named in wasm/bindings. */
+export interface Engine {
+  call<Result>(name: string, ...parameters: unknown[]): Result;
+  close(handle: number): void;
+  memoryBytes(): number;
+}
+
+type Outcome = { result: unknown } | { refusal: RefusalDetails };
+type Functions = Record<string, (...parameters: unknown[]) => Outcome>;
+
+function numbersFrom(view: Float64Array): (number | null)[] {
+  const numbers = new Array<number | null>(view.length);
+  for (let i = 0; i < view.length; i++) {
+    const number = view[i] as number;
+    numbers[i] = Number.isFinite(number) ? number + 0 : null; // adding 0 turns −0 into 0
+  }
+  return numbers;
+}
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+function textsFrom(view: Uint8Array): string[] {
+  return decoder.decode(view).split("\0");
+}
+
+function unpackBinary(): Uint8Array<ArrayBuffer> {
+  const text = atob(packedBinary);
+  const deflated = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
+  return inflateSync(deflated) as Uint8Array<ArrayBuffer>;
+}
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+export async function startEngine(reportProgress: (done: number) => void): Promise<Engine> {
+  compiled ??= WebAssembly.compile(unpackBinary());
+  const module = await compiled;
+  let memory: WebAssembly.Memory | undefined;
+  const functions = (await new Promise((resolve, reject) => {
+    const instantiateWasm = (
+      imports: WebAssembly.Imports,
+      receive: (instance: WebAssembly.Instance) => void,
+    ): object => {
+      WebAssembly.instantiate(module, imports)
+        .then((instance) => {
+          memory = Object.values(instance.exports).find((entry) => entry instanceof WebAssembly.Memory);
+          receive(instance);
+        })
+        .catch(reject);
+      return {};
+    };
+    createModule({ numbersFrom, textsFrom, reportProgress, instantiateWasm }).then(resolve, reject);
+  })) as Functions;
+
+  return {
+    call<Result>(name: string, ...parameters: unknown[]): Result {
+      const outcome = functions[name]?.(...parameters);
+      if (!outcome) throw new Error(`The engine has no function ${name}.`);
+      if ("refusal" in outcome) throw new Refusal(outcome.refusal);
+      return outcome.result as Result;
+    },
+    close: (handle) => void functions.closeTable?.(handle),
+    memoryBytes: () => memory?.buffer.byteLength ?? 0,
+  };
+}

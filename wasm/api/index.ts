@@ -1,0 +1,57 @@
+import { startEngine } from "./engine.ts";
+import { describe, type Experience } from "./model.ts";
+import { models } from "./models/list.ts";
+import type { Description, ReadingOptions } from "./reading.ts";
+import { type OpenOptions, Table, type TableContent } from "./table.ts";
+
+export type { AsIf, Term } from "./as-if.ts";
+export { toCsv, toTsv } from "./delimited.ts";
+export type {
+  Balance,
+  Cells,
+  Column,
+  Experience,
+  ModelResult,
+  TableOptions,
+  TableResult,
+  TableSource,
+} from "./model.ts";
+export type * from "./models/list.ts";
+export type {
+  Columns,
+  Description,
+  Layout,
+  ReadingOptions,
+  SkipReason,
+  TableDescription,
+} from "./reading.ts";
+export { Refusal, type RefusalDetails, type Warning } from "./refusal.ts";
+export type { OpenOptions, Table, TableContent, TableFacts } from "./table.ts";
+
+export type Models = { [Name in keyof typeof models]: ReturnType<(typeof models)[Name]["bind"]> };
+
+export interface Credence extends Models {
+  /** Reads a table once, for several fits. Close it when it is no longer needed. */
+  openTable(content: TableContent, options?: OpenOptions): Table;
+  /** Says how the tables are read. Unlike a model, it answers for tables that cannot be priced too. */
+  describe(data: Experience, options?: ReadingOptions): Description;
+  /** The size of the engine's memory, which grows and never shrinks. */
+  memoryBytes(): number;
+}
+
+export interface LoadOptions {
+  /** Called during long work with the share that is done, from 0 to 1. */
+  onProgress?(done: number): void;
+}
+
+/** Starts an engine, in Node or in a browser. Its functions are synchronous, and throw a `Refusal` for bad input. */
+export async function load(options: LoadOptions = {}): Promise<Credence> {
+  const engine = await startEngine((done) => options.onProgress?.(done));
+  const bound = Object.entries(models).map(([name, model]) => [name, model.bind(engine)]);
+  return {
+    ...(Object.fromEntries(bound) as Models),
+    openTable: (content, openOptions) => new Table(engine, content, openOptions),
+    describe: (data, readingOptions) => describe(engine, data, readingOptions),
+    memoryBytes: engine.memoryBytes,
+  };
+}

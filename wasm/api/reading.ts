@@ -1,0 +1,87 @@
+import * as v from "valibot";
+import { integer } from "./options.ts";
+import type { RefusalDetails } from "./refusal.ts";
+
+// The core takes an empty name for "no such column".
+const columnName = v.optional(
+  v.pipe(
+    v.nullable(v.string()),
+    v.transform((name) => name ?? ""),
+  ),
+);
+
+/** Header names. One left out is detected; `null` says that there is no such column. */
+const columns = v.strictObject({
+  risk: columnName,
+  period: columnName,
+  ratio: columnName,
+  loss: columnName,
+  claim: columnName,
+  weight: columnName,
+  group: columnName,
+  sumInsured: columnName,
+  squares: columnName,
+  /** The groups of a hierarchy, top first. */
+  levels: v.optional(v.array(v.string())),
+});
+
+const layout = v.picklist(["long", "periods-across", "risks-across"]);
+
+export const arrangementEntries = {
+  layout: v.optional(layout),
+  /** From 1, or 0 for a table without a header. */
+  headerRow: v.optional(integer),
+  /** Keeps the rows that have one of `values` in `column`. */
+  filter: v.optional(v.strictObject({ column: v.string(), values: v.array(v.string()) })),
+  skipRows: v.optional(v.array(integer)),
+  /** Rows that are data, though they look like totals or notes. */
+  keepRows: v.optional(v.array(integer)),
+};
+
+export const readingEntries = {
+  columns: v.optional(columns),
+  exposureColumns: v.optional(columns),
+  ...arrangementEntries,
+  exposureTable: v.optional(v.strictObject(arrangementEntries)),
+  decimal: v.optional(v.picklist([".", ","])),
+  dateOrder: v.optional(v.picklist(["day-first", "month-first"])),
+  /** Places a claim's date in a year such as 2021/22. */
+  yearStartMonth: v.optional(integer),
+  /** Whether an empty loss beside a weight is unknown or 0. */
+  emptyLoss: v.optional(v.picklist(["gap", "zero"])),
+  /** Leaves out rows with a cell that cannot be used, instead of refusing them. */
+  skipInvalid: v.optional(v.boolean()),
+};
+
+export const readingSchema = v.strictObject(readingEntries);
+
+export type ReadingOptions = v.InferInput<typeof readingSchema>;
+export type Columns = v.InferInput<typeof columns>;
+export type Layout = v.InferInput<typeof layout>;
+export type SkipReason = "title" | "note" | "repeated-header" | "total" | "chosen" | "invalid";
+
+/** What the reader made of a table. Rows and columns count from 1. */
+export interface TableDescription {
+  layout: Layout;
+  headerRows: number[];
+  /** The columns of the table in long form. `values` lists a column's values where they are few. */
+  fields: { name: string; sheetColumns: number[]; numeric: boolean; values: string[] }[];
+  /** The role of each column, as given or detected. */
+  columns: Record<Exclude<keyof Columns, "levels">, string | null> & { levels: string[] | null };
+  /** Columns that could be levels of a hierarchy, coarsest first. */
+  groupings: string[];
+  decimal: "." | ",";
+  skipped: { row: number; reason: SkipReason }[];
+  /** The first 10,000 cells that cannot be used. */
+  invalid: { row: number; column: number; value: string; code: string; message: string }[];
+  invalidCount: number;
+  /** Rows that are named like totals but were kept. */
+  doubtfulTotals: number[];
+}
+
+export interface Description {
+  table: TableDescription;
+  exposure: TableDescription | null;
+  /** Why the tables cannot be priced, if they cannot. */
+  refusal: RefusalDetails | null;
+}

@@ -1,0 +1,96 @@
+import * as v from "valibot";
+import type { Engine } from "./engine.ts";
+import { mostBytes, tooLarge } from "./limits.ts";
+import { integer, parseOptions } from "./options.ts";
+import { Refusal } from "./refusal.ts";
+import { isZip, readWorkbook } from "./workbook/read-workbook.ts";
+
+/** Text as pasted, or the bytes of a text file or an .xlsx workbook. */
+export type TableContent = string | Uint8Array | ArrayBuffer;
+
+export const openSchema = v.strictObject({
+  /** A workbook's sheet. By default, the one that holds the most figures. */
+  sheet: v.optional(v.string()),
+  /** Cells to overwrite, counted from 1. The content itself is never changed. */
+  edits: v.optional(v.array(v.strictObject({ row: integer, column: integer, text: v.string() }))),
+});
+
+export type OpenOptions = v.InferInput<typeof openSchema>;
+
+export interface TableFacts {
+  rowCount: number;
+  columnCount: number;
+  encoding: string;
+  /** A space for aligned text. */
+  separator: string;
+  /** A workbook's sheets; empty for text. */
+  sheets: string[];
+  sheet: string | null;
+  /** Other sheets that hold figures, where none was chosen. */
+  rivalSheets: string[];
+}
+
+function bytesOf(content: TableContent): Uint8Array {
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  throw new Refusal({
+    code: "no-table",
+    message: "This model needs a table. Give it as text or as a file's bytes.",
+  });
+}
+
+/** A table that is read once and stays in the engine's memory until `close`. */
+export class Table {
+  readonly facts: TableFacts;
+  readonly #engine: Engine;
+  #handle: number | undefined;
+
+  /** @internal Use `credence.openTable`. */
+  constructor(engine: Engine, content: TableContent, options: OpenOptions = {}) {
+    const { sheet, edits } = parseOptions(openSchema, options);
+    if (typeof content === "string" && content.length > mostBytes) throw tooLarge();
+    const given = bytesOf(content);
+    const workbook = isZip(given) ? readWorkbook(given, sheet) : undefined;
+    if (!workbook && sheet !== undefined) {
+      const message = `The table is text, so it has no sheet “${sheet}”. Leave the sheet out.`;
+      throw new Refusal({ code: "unknown-sheet", message, value: sheet, option: "sheet" });
+    }
+    const bytes = workbook ? bytesOf(workbook.text) : given;
+    const fill = (target: Uint8Array): void => target.set(bytes);
+    const { handle, ...facts } = engine.call<TableFacts & { handle: number }>(
+      "openTable",
+      bytes.length,
+      fill,
+      edits,
+    );
+    const { sheets = [], rivalSheets = [] } = workbook ?? {};
+    this.facts = { ...facts, sheets, rivalSheets, sheet: workbook?.sheet ?? null };
+    this.#engine = engine;
+    this.#handle = handle;
+  }
+
+  /** The cells of `count` rows, the first being row `from`, counted from 1. */
+  cells(from: number, count: number): string[][] {
+    return this.#engine.call(
+      "tableCells",
+      this.handleIn(this.#engine),
+      Math.max(from - 1, 0),
+      Math.max(count, 0),
+    );
+  }
+
+  /** Frees the table's memory. */
+  close(): void {
+    if (this.#handle !== undefined) this.#engine.close(this.#handle);
+    this.#handle = undefined;
+  }
+
+  /** @internal */
+  handleIn(engine: Engine): number {
+    if (this.#handle !== undefined && engine === this.#engine) return this.#handle;
+    const message = "The table was closed, or belongs to another load(). Open it again.";
+    throw new Refusal({ code: "closed-table", message });
+  }
+}

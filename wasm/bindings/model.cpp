@@ -1,0 +1,49 @@
+#include "wasm/bindings/model.h"
+
+#include "core/portfolio/as_if.h"
+#include "wasm/bindings/tables.h"
+
+namespace credence {
+
+CREDENCE_FIELDS(Indexation, trend, factors, weights)
+CREDENCE_FIELDS(QuotaShare, share)
+CREDENCE_FIELDS(Surplus, retention, lines)
+CREDENCE_FIELDS(ExcessOfLoss, retention, limit)
+CREDENCE_FIELDS(StopLoss, retention, limit, basis)
+CREDENCE_ENUM(StopLossBasis, "amount", "ratio")
+CREDENCE_VARIANT(Term, "type", "index", "quota-share", "surplus", "excess-of-loss", "stop-loss")
+CREDENCE_FIELDS(AsIf, terms, byRisk)
+
+namespace {
+
+js::val inputSummary(const Portfolio& portfolio) {
+  js::val input = js::val::object();
+  input.set("risks", portfolio.riskCount());
+  input.set("periods", js::write(portfolio.periodNames));
+  input.set("observations", portfolio.observationCount());
+  input.set("claims", portfolio.claims ? js::write(portfolio.claims->amount.size()) : js::val::null());
+  input.set("percent", portfolio.percent);
+  input.set("fromAmounts", portfolio.fromAmounts);
+  input.set("weighted", portfolio.weighted);
+  return input;
+}
+
+}  // namespace
+
+js::val runOnPortfolio(const js::val& source, const std::function<js::val(const Portfolio&)>& model) {
+  return outcomeOf([&] {
+    const Reading& reading = readingOf(source);
+    if (reading.refusal) throw Refusal(*reading.refusal);
+    std::optional<Portfolio> restated;
+    if (!source["asIf"].isUndefined())
+      restated = restate(*reading.portfolio, js::readAs<AsIf>(source["asIf"]));
+    const Portfolio& portfolio = restated ? *restated : *reading.portfolio;
+
+    js::val result = model(portfolio);
+    result.set("input", inputSummary(portfolio));
+    result.set("warnings", js::write(portfolio.warnings).call<js::val>("concat", result["warnings"]));
+    return result;
+  });
+}
+
+}  // namespace credence

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <emscripten/bind.h>
+
+#include "core/portfolio/portfolio.h"
+#include "wasm/bindings/outcome.h"
+
+// Makes a function of the core callable from JavaScript.
+namespace credence {
+
+// Runs `model` on the portfolio that `source` reads as, restated where it gives `asIf` terms. The result
+// gains `input`, and the reader's warnings before its own.
+js::val runOnPortfolio(const js::val& source, const std::function<js::val(const Portfolio&)>& model);
+
+template <class Result, class Options>
+js::val callWith(Result (*model)(const Options&), const js::val& options) {
+  return outcomeOf([&] { return js::write(model(js::readAs<Options>(options))); });
+}
+
+template <class Result, class Options>
+js::val callWith(Result (*model)(const Portfolio&, const Options&), const js::val& options,
+                 const js::val& source) {
+  return runOnPortfolio(source, [&](const Portfolio& portfolio) {
+    return js::write(model(portfolio, js::readAs<Options>(options)));
+  });
+}
+
+template <auto kModel>
+void bindModel(const char* name) {
+  emscripten::function(
+      name, +[](const js::val& options) { return callWith(kModel, options); });
+}
+
+template <auto kModel>
+void bindTableModel(const char* name) {
+  emscripten::function(
+      name, +[](const js::val& options, const js::val& source) { return callWith(kModel, options, source); });
+}
+
+}  // namespace credence

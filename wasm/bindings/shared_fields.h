@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/numerics/distribution.h"
+#include "core/portfolio/balance.h"
+#include "wasm/bindings/model.h"
+
+// Structs that several models take or give.
+namespace credence {
+
+CREDENCE_FIELDS(Balance, losses, premiums, imbalance, holds)
+CREDENCE_FIELDS(Pareto, shape, scale)
+CREDENCE_FIELDS(Lognormal, meanlog, sdlog)
+CREDENCE_FIELDS(Exponential, mean)
+CREDENCE_FIELDS(Gamma, shape, rate)
+CREDENCE_FIELDS(Discrete, values, probabilities)
+CREDENCE_VARIANT(Distribution, "family", "pareto", "lognormal", "exponential", "gamma", "discrete")
+
+}  // namespace credence

@@ -1,0 +1,112 @@
+#include "wasm/bindings/tables.h"
+
+#include <emscripten/bind.h>
+
+#include "core/table/parse_sheet.h"
+#include "wasm/bindings/outcome.h"
+
+namespace credence {
+
+CREDENCE_ENUM(Layout, "long", "periods-across", "risks-across")
+CREDENCE_ENUM(DateOrder, "day-first", "month-first")
+CREDENCE_ENUM(EmptyLoss, "gap", "zero")
+CREDENCE_ENUM(SkipReason, "title", "note", "repeated-header", "total", "chosen", "invalid")
+CREDENCE_FIELDS(CellEdit, row, column, text)
+CREDENCE_FIELDS(ColumnNames, risk, period, ratio, loss, claim, weight, group, sumInsured, squares, levels)
+CREDENCE_FIELDS(RowFilter, column, values)
+CREDENCE_FIELDS(Arrangement, layout, headerRow, filter, skipRows, keepRows)
+CREDENCE_FIELDS(ReadOptions, columns, exposureColumns, table, exposureTable, decimal, dateOrder,
+                yearStartMonth, emptyLoss, skipInvalid, detectLevels)
+CREDENCE_FIELDS(FieldDescription, name, sheetColumns, numeric, values)
+CREDENCE_FIELDS(SkippedRow, row, reason)
+CREDENCE_FIELDS(InvalidCell, row, column, value, code, message)
+CREDENCE_FIELDS(TableDescription, layout, headerRows, fields, columns, groupings, decimal, skipped, invalid,
+                invalidCount, doubtfulTotals)
+CREDENCE_FIELDS(Reading, refusal, table, exposure)
+
+namespace {
+
+using js::val;
+
+struct OpenTable {
+  Sheet sheet;
+  std::optional<Reading> reading;
+  ReadOptions readWith;
+  int readBeside = 0;  // the exposure table's handle
+};
+
+std::map<int, OpenTable> openTables;
+int lastHandle = 0;
+
+// `fill` writes the bytes straight into the module's memory.
+val openTable(double size, const val& fill, const val& edits) {
+  return outcomeOf([&] {
+    requireReadableSize(size);
+    std::string bytes;
+    bytes.reserve(static_cast<std::size_t>(size) + 1);  // for the line end that the parser adds
+    bytes.resize(static_cast<std::size_t>(size));
+    fill(val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<unsigned char*>(bytes.data()))));
+    Sheet sheet = parseSheet(std::move(bytes));
+    if (const auto changes = js::readAs<std::vector<CellEdit>>(edits); !changes.empty())
+      sheet = withEdits(sheet, changes);
+
+    val opened = val::object();
+    opened.set("handle", ++lastHandle);
+    opened.set("rowCount", sheet.rowCount());
+    opened.set("columnCount", sheet.columnCount);
+    opened.set("encoding", sheet.encoding);
+    opened.set("separator", std::string(1, sheet.separator));
+    openTables[lastHandle].sheet = std::move(sheet);
+    return opened;
+  });
+}
+
+void closeTable(int handle) { openTables.erase(handle); }
+
+val tableCells(int handle, unsigned firstRow, unsigned count) {
+  return outcomeOf([&] {
+    const Sheet& sheet = openTables.at(handle).sheet;
+    std::vector<std::vector<std::string>> rows;
+    for (unsigned row = firstRow; row < sheet.rowCount() && rows.size() < count; ++row) {
+      std::vector<std::string>& cells = rows.emplace_back();
+      for (unsigned column = 0; column < sheet.columnCount; ++column)
+        cells.emplace_back(sheet.cell(row, column));
+    }
+    return js::write(rows);
+  });
+}
+
+val describeTables(const val& source) {
+  return outcomeOf([&] { return js::write(readingOf(source)); });
+}
+
+}  // namespace
+
+const Reading& readingOf(const val& source) {
+  OpenTable& table = openTables.at(source["table"].as<int>());
+  const int exposure = js::readAs<int>(source["exposure"]);
+  const auto options = js::readAs<ReadOptions>(source["reading"]);
+  // Where the table has no grouping, looking for levels changes nothing.
+  ReadOptions comparable = options;
+  if (table.reading && table.reading->portfolio &&
+      table.reading->exposure.value_or(table.reading->table).groupings.empty()) {
+    comparable.detectLevels = table.readWith.detectLevels;
+  }
+  if (!table.reading || exposure != table.readBeside || !(comparable == table.readWith)) {
+    table.reading.reset();  // first, so that two readings never share the memory
+    table.reading =
+        readPortfolio(table.sheet, exposure != 0 ? &openTables.at(exposure).sheet : nullptr, options);
+    table.readWith = options;
+    table.readBeside = exposure;
+  }
+  return *table.reading;
+}
+
+EMSCRIPTEN_BINDINGS(tables) {
+  emscripten::function("openTable", &openTable);
+  emscripten::function("closeTable", &closeTable);
+  emscripten::function("tableCells", &tableCells);
+  emscripten::function("describeTables", &describeTables);
+}
+
+}  // namespace credence

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/table/read_portfolio.h"
+#include "wasm/bindings/convert.h"
+
+namespace credence {
+
+// `source` is {table, exposure, reading}: two handles and the options for reading them. The latest reading
+// of a table is kept, so that a refit does not read again.
+const Reading& readingOf(const js::val& source);
+
+}  // namespace credence

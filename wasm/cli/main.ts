@@ -1,0 +1,85 @@
+#!/usr/bin/env node
+import { readFile, stat } from "node:fs/promises";
+import { version } from "../../package.json" with { type: "json" };
+import { type Cells, load, type ModelResult, Refusal } from "../api/index.ts";
+import { mostBytes, tooLarge } from "../api/limits.ts";
+import { models } from "../api/models/list.ts";
+import { type Command, parseCommand, UsageError } from "./arguments.ts";
+import { generalHelp, modelHelp } from "./help.ts";
+import { formatResult } from "./output.ts";
+
+async function readStandardInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    size += chunk.length;
+    if (size > mostBytes) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function readTable(file: string): Promise<Uint8Array> {
+  if (file === "-") return readStandardInput();
+  try {
+    if ((await stat(file)).size > mostBytes) throw tooLarge();
+    return await readFile(file);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new UsageError(
+      `${file} cannot be read (${(error as NodeJS.ErrnoException).code}). Check its path.`,
+    );
+  }
+}
+
+async function runModel({
+  model,
+  file,
+  exposure,
+  format,
+  options,
+}: Extract<Command, { kind: "run" }>): Promise<void> {
+  if (file === "-" && exposure === "-") throw new UsageError("Only one table can come from standard input.");
+  const [credence, table, exposureTable] = await Promise.all([
+    load(),
+    file && readTable(file),
+    exposure && readTable(exposure),
+  ]);
+  const run = credence[model] as (
+    ...parameters: unknown[]
+  ) => ModelResult & { risks?: Record<string, Cells> };
+  const result = table
+    ? run(exposureTable ? { claims: table, exposure: exposureTable } : table, options)
+    : run(options);
+  const mainTable = models[model].mainTable?.(result as never) ?? result.risks;
+  process.stdout.write(formatResult(result, mainTable, format));
+  for (const warning of result.warnings) report(`warning: ${warning.message}`);
+}
+
+function report(message: string): void {
+  process.stderr.write(`credence: ${message.replace(/\p{Cc}/gu, " ")}\n`);
+}
+
+async function main(): Promise<void> {
+  const command = parseCommand(process.argv.slice(2));
+  if (command.kind === "run") return runModel(command);
+  if (command.kind === "version") return console.log(version);
+  if (command.kind === "help")
+    return void process.stdout.write(command.model ? modelHelp(command.model) : generalHelp());
+  const { servePage } = await import("./serve.ts");
+  const pageFile = "../index.html"; // in a variable, so that the bundler leaves the file where it is
+  console.log(
+    `Credence is at ${await servePage(new URL(pageFile, import.meta.url), command.port)} (Ctrl+C stops it)`,
+  );
+}
+
+// A reader such as `head` may stop listening early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+main().catch((error: unknown) => {
+  if (!(error instanceof Refusal || error instanceof UsageError)) throw error;
+  report(error.message);
+  process.exitCode = error instanceof Refusal ? 1 : 2;
+});
