@@ -43,7 +43,8 @@ void requireCount(std::string_view option, double value, int lowest, int highest
   }
 }
 
-void requireProbabilities(std::string_view option, std::span<const double> probabilities) {
+void requireProbabilities(std::string_view option, std::span<const double> probabilities,
+                          std::string_view whose) {
   constexpr double kRounding = 1e-6;
   double sum = 0;
   for (const double probability : probabilities) {
@@ -54,8 +55,9 @@ void requireProbabilities(std::string_view option, std::span<const double> proba
   }
   if (std::abs(sum - 1) <= kRounding) return;
   throw Refusal{.code = "probabilities-sum",
-                .message = "The probabilities in " + inQuotes(option) + " sum to " + numberText(sum, 8) +
-                           ". Change them so that they sum to 1.",
+                .message = "The probabilities " +
+                           (whose.empty() ? "in " + inQuotes(option) : std::string(whose)) + " sum to " +
+                           numberText(sum, 8) + ". Change them so that they sum to 1.",
                 .value = numberText(sum, 8),
                 .option = std::string(option)};
 }

@@ -17,7 +17,8 @@ void requireWithin(std::string_view option, double value, double lowest, double 
 // For options that set a size: a whole number up to a stated limit.
 void requireCount(std::string_view option, double value, int lowest, int highest);
 
-// Not empty, none negative, and summing to 1 within rounding.
-void requireProbabilities(std::string_view option, std::span<const double> probabilities);
+// None negative, and summing to 1 within rounding. `whose` completes "The probabilities …".
+void requireProbabilities(std::string_view option, std::span<const double> probabilities,
+                          std::string_view whose = {});
 
 }  // namespace credence

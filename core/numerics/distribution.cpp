@@ -156,4 +156,21 @@ double quantile(const Distribution& distribution, double probability) {
       distribution);
 }
 
+std::vector<double> discretise(const Distribution& distribution, const std::vector<double>& grid) {
+  // Differences are taken of whichever of the two means is the small one, so that they do not cancel.
+  const double median = std::isinf(meanOf(distribution)) ? kInfinity : quantile(distribution, 0.5);
+  std::vector<double> probabilities;
+  double before = 1;  // the mean of the survival function over the stretch below
+  for (std::size_t i = 0; i + 1 < grid.size(); ++i) {
+    const double area = grid[i] < median
+                            ? limitedMean(distribution, grid[i + 1]) - limitedMean(distribution, grid[i])
+                            : excessMean(distribution, grid[i]) - excessMean(distribution, grid[i + 1]);
+    const double after = std::clamp(area / (grid[i + 1] - grid[i]), 0.0, before);
+    probabilities.push_back(before - after);
+    before = after;
+  }
+  probabilities.push_back(before);
+  return probabilities;
+}
+
 }  // namespace credence

@@ -52,4 +52,8 @@ double excessMean(const Distribution& distribution, double x);
 // The least x with P(Y ≤ x) ≥ probability.
 double quantile(const Distribution& distribution, double probability);
 
+// Probabilities on a rising grid that starts at 0. Each stretch's mass goes to its two ends so that the mean
+// is kept; what lies beyond the grid goes to its last point.
+std::vector<double> discretise(const Distribution& distribution, const std::vector<double>& grid);
+
 }  // namespace credence

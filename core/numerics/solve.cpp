@@ -13,14 +13,14 @@ constexpr boost::uintmax_t kMostSolverSteps = 300;
 
 }  // namespace
 
-double findRoot(const RealFunction& f, double low, double high) {
+double findRoot(const RealFunction& f, double low, double high, int bits) {
   const double atLow = f(low);
   const double atHigh = f(high);
   const bool brackets = low < high && ((atLow < 0 && atHigh > 0) || (atLow > 0 && atHigh < 0));
   if (!brackets) return std::abs(atLow) <= std::abs(atHigh) ? low : high;
   boost::uintmax_t steps = kMostSolverSteps;
   const auto [left, right] = boost::math::tools::toms748_solve(
-      f, low, high, atLow, atHigh, boost::math::tools::eps_tolerance<double>(), steps, QuietPolicy());
+      f, low, high, atLow, atHigh, boost::math::tools::eps_tolerance<double>(bits), steps, QuietPolicy());
   return (left + right) / 2;
 }
 

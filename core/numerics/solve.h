@@ -7,7 +7,7 @@ namespace credence {
 using RealFunction = std::function<double(double)>;
 
 // A root between `low` and `high`. Where the sign does not change, the end that is nearer to being one.
-double findRoot(const RealFunction& f, double low, double high);
+double findRoot(const RealFunction& f, double low, double high, int bits = 51);
 
 struct Extremum {
   double at;
