@@ -49,7 +49,9 @@ interface About<Result> {
   name: string;
   summary: string;
   /** The table that a CSV file of the result holds; by default its `risks`, or else its single figures. */
-  mainTable?(result: Result): Record<string, Cells>;
+  mainTable?(result: Result): Record<string, Cells> | undefined;
+  /** Fields that only repeat the main table, and are not printed beside it. */
+  tabulated?: string[];
 }
 
 export interface Model<Call, Result> extends About<Result> {

@@ -52,7 +52,7 @@ async function runModel({
     ? run(exposureTable ? { claims: table, exposure: exposureTable } : table, options)
     : run(options);
   const mainTable = models[model].mainTable?.(result as never) ?? result.risks;
-  process.stdout.write(formatResult(result, mainTable, format));
+  process.stdout.write(formatResult(result, mainTable, format, models[model].tabulated));
   for (const warning of result.warnings) report(`warning: ${warning.message}`);
 }
 

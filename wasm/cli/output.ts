@@ -46,10 +46,16 @@ function aligned(table: Columns, withHeader: boolean): string {
     .join("");
 }
 
-export function formatResult(result: ModelResult, mainTable: Columns | undefined, format: Format): string {
+export function formatResult(
+  result: ModelResult,
+  mainTable: Columns | undefined,
+  format: Format,
+  tabulated: string[] = [],
+): string {
   if (format === "json") return `${JSON.stringify(result)}\n`;
-  if (format === "csv") return toCsv(mainTable ?? figuresTable(result));
-  return [aligned(figuresTable(result), false), mainTable ? aligned(mainTable, true) : ""]
-    .filter(Boolean)
-    .join("\n");
+  const figures = figuresTable(
+    Object.fromEntries(Object.entries(result).filter(([key]) => !tabulated.includes(key))),
+  );
+  if (format === "csv") return toCsv(mainTable ?? figures);
+  return [aligned(figures, false), mainTable ? aligned(mainTable, true) : ""].filter(Boolean).join("\n");
 }

@@ -1,0 +1,21 @@
+#include "core/portfolio/simulation.h"
+#include "wasm/bindings/shared_fields.h"
+
+namespace credence {
+
+CREDENCE_FIELDS(ExperienceOptions, risks)
+CREDENCE_FIELDS(ExperienceRows, risk, period, ratio, weight, riskIndex)
+CREDENCE_FIELDS(CommonTrend, slope, pValue)
+CREDENCE_FIELDS(ExperienceResult, rows, trend, warnings)
+
+CREDENCE_FIELDS(SimulationOptions, seed, risks, periods, mean, between, within, weight)
+CREDENCE_FIELDS(SimulatedRisks, name, weight, truth, mean, credibility, premium)
+CREDENCE_FIELDS(SimulationErrors, ownMean, portfolioMean, credibility)
+CREDENCE_FIELDS(SimulationResult, collective, volumeMean, errors, risks, rows, warnings)
+
+EMSCRIPTEN_BINDINGS(experience) {
+  bindTableModel<experience>("experience");
+  bindModel<simulate>("simulate");
+}
+
+}  // namespace credence
