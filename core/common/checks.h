@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 // Named checks of options. Each throws a Refusal that gives the option, its value and what is allowed.

@@ -55,6 +55,17 @@ double discreteQuantile(const Discrete& d, double probability) {
   return d.values[order.back()];
 }
 
+std::vector<double> spreadOver(const Discrete& d, const std::vector<double>& grid) {
+  std::vector<double> probabilities(grid.size());
+  for (std::size_t i = 0; i < d.values.size(); ++i) {
+    const std::size_t above = std::upper_bound(grid.begin(), grid.end() - 1, d.values[i]) - grid.begin();
+    const double share = std::min((d.values[i] - grid[above - 1]) / (grid[above] - grid[above - 1]), 1.0);
+    probabilities[above - 1] += (1 - share) * d.probabilities[i];
+    probabilities[above] += share * d.probabilities[i];
+  }
+  return probabilities;
+}
+
 }  // namespace
 
 void requireValid(const std::string& option, const Distribution& distribution) {
@@ -69,11 +80,23 @@ void requireValid(const std::string& option, const Distribution& distribution) {
                       },
                       [&](const Exponential& d) { requirePositive(option + ".mean", d.mean); },
                       [&](const Gamma& d) {
-                        requirePositive(option + ".shape", d.shape);
+                        requireWithin(option + ".shape", d.shape, 1e-3, 1e6);
                         requirePositive(option + ".rate", d.rate);
                       },
                       [&](const Discrete& d) { requireValidDiscrete(option, d); }},
              distribution);
+}
+
+void requireFiniteMean(const std::string& option, const Distribution& distribution) {
+  const double mean = meanOf(distribution);
+  if (std::isinf(mean) && std::holds_alternative<Pareto>(distribution)) {
+    throw Refusal{
+        .code = "no-mean",
+        .message =
+            "This claim size has no mean: a Pareto needs a shape above 1 for that. Take a larger shape.",
+        .option = option + ".shape"};
+  }
+  requireWithin("the mean of " + option, mean, 1e-30, 1e30);
 }
 
 double momentOf(const Distribution& distribution, int order) {
@@ -157,11 +180,12 @@ double quantile(const Distribution& distribution, double probability) {
 }
 
 std::vector<double> discretise(const Distribution& distribution, const std::vector<double>& grid) {
+  if (const auto* list = std::get_if<Discrete>(&distribution)) return spreadOver(*list, grid);
   // Differences are taken of whichever of the two means is the small one, so that they do not cancel.
   const double median = std::isinf(meanOf(distribution)) ? kInfinity : quantile(distribution, 0.5);
   std::vector<double> probabilities;
   double before = 1;  // the mean of the survival function over the stretch below
-  for (std::size_t i = 0; i + 1 < grid.size(); ++i) {
+  for (std::size_t i = 0; i + 1 < grid.size() && before > 0; ++i) {
     const double area = grid[i] < median
                             ? limitedMean(distribution, grid[i + 1]) - limitedMean(distribution, grid[i])
                             : excessMean(distribution, grid[i]) - excessMean(distribution, grid[i + 1]);
@@ -170,6 +194,7 @@ std::vector<double> discretise(const Distribution& distribution, const std::vect
     before = after;
   }
   probabilities.push_back(before);
+  probabilities.resize(grid.size());
   return probabilities;
 }
 

@@ -36,6 +36,8 @@ using Distribution = std::variant<Pareto, Lognormal, Exponential, Gamma, Discret
 // `option` names the distribution in a refusal.
 void requireValid(const std::string& option, const Distribution& distribution);
 
+void requireFiniteMean(const std::string& option, const Distribution& distribution);
+
 // E[Y^order], infinite where it does not exist.
 double momentOf(const Distribution& distribution, int order);
 inline double meanOf(const Distribution& distribution) { return momentOf(distribution, 1); }
