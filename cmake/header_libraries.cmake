@@ -12,6 +12,7 @@ function(link_header_library folder header)
 endfunction()
 
 link_header_library(Eigen Dense)
+link_header_library(unsupported Eigen/FFT)
 link_header_library(boost math/special_functions/gamma.hpp)
 link_header_library(fast_float fast_float.h)
 

@@ -1,0 +1,85 @@
+#include "core/loading/class_loading.h"
+
+#include <cmath>
+
+#include "core/common/checks.h"
+#include "core/common/undefined.h"
+#include "core/loading/principle.h"
+
+namespace credence {
+
+ClassLoadingResult classLoading(const ClassLoadingOptions& options) {
+  constexpr int kMostClasses = 100'000;
+  const LoadedClasses& given = options.classes;
+  const std::size_t count = given.probability.size();
+  requireWithin("alpha", options.alpha, 0, 1e30);
+  requireCount("the number of classes", count, 1, kMostClasses);
+  for (const std::size_t length : {given.mean.size(), given.variance.size()}) {
+    if (length != count)
+      refuseOption("the number of means or variances", length,
+                   "that of the probabilities, " + std::to_string(count));
+  }
+  requireProbabilities("classes.probability", given.probability, "of the classes");
+  std::vector<Event> classes;
+  for (std::size_t k = 0; k < count; ++k) {
+    requireWithin("classes.mean", given.mean[k], -1e30, 1e30);
+    requireWithin("classes.variance", given.variance[k], 0, 1e60);
+    classes.push_back({given.probability[k], given.mean[k], given.variance[k]});
+  }
+
+  const auto fixedPremium = [&](const std::vector<Event>& events) {
+    const Event all = unionOf(events, 0);
+    return all.mean + options.alpha * all.variance;
+  };
+  const auto insuredAgain = [&](const std::vector<double>& premiums) {
+    std::vector<Event> events;
+    for (std::size_t k = 0; k < count; ++k) events.push_back({given.probability[k], premiums[k]});
+    return fixedPremium(events);
+  };
+  ClassLoadingResult result{premiumsFor(classes, Principle::Variance, options.alpha).byEvent,
+                            premiumsFor(classes, Principle::UniformVariance, options.alpha).byEvent,
+                            fixedPremium(classes)};
+  result.twoStepIndividual = insuredAgain(result.individual);
+  result.twoStepUniform = insuredAgain(result.uniform);
+  return result;
+}
+
+PortfolioLoadingResult portfolioLoading(const Portfolio& portfolio, const PortfolioLoadingOptions& options) {
+  if (options.alpha.has_value() == options.margin.has_value()) {
+    throw Refusal{
+        .code = "invalid-option", .message = "Give either “alpha” or a “margin”.", .option = "margin"};
+  }
+  requireWithin(options.alpha ? "alpha" : "margin", options.alpha.value_or(options.margin.value_or(0)), 0,
+                1e30);
+  BuhlmannStraubResult fit = buhlmannStraub(portfolio, options);
+  PortfolioLoadingResult result{
+      .risks = {.name = std::move(fit.risks.name), .premium = std::move(fit.risks.premium)},
+      .warnings = std::move(fit.warnings)};
+  LoadedRisks& risks = result.risks;
+  double volumes = 0;
+  double premiums = 0;
+  double variances = 0;  // of the amounts
+  for (std::size_t j = 0; j < portfolio.riskCount(); ++j) {
+    const bool observed = portfolio.riskStart[j + 1] > portfolio.riskStart[j];
+    const double volume =
+        risks.volume.emplace_back(observed ? portfolio.weight[portfolio.riskStart[j + 1] - 1] : 0);
+    risks.variance.push_back(observed ? fit.within / volume + fit.risks.rmse[j] * fit.risks.rmse[j]
+                                      : kUndefined);
+    volumes += volume;
+    premiums += volume * risks.premium[j];
+    variances += observed ? volume * volume * risks.variance[j] : 0;
+  }
+  result.alpha = options.alpha   ? *options.alpha
+                 : variances > 0 ? *options.margin * std::abs(premiums) / variances
+                                 : 0;
+  result.totalLoading = result.alpha * variances;
+  result.margin = result.totalLoading / std::abs(premiums);
+  result.uniformLoading = result.totalLoading / volumes;
+  for (std::size_t j = 0; j < portfolio.riskCount(); ++j) {
+    risks.individual.push_back(risks.premium[j] + result.alpha * risks.volume[j] * risks.variance[j]);
+    risks.uniform.push_back(risks.premium[j] + result.uniformLoading);
+  }
+  return result;
+}
+
+}  // namespace credence
