@@ -41,7 +41,7 @@ export async function startEngine(reportProgress: (done: number) => void): Promi
   compiled ??= WebAssembly.compile(unpackBinary());
   const module = await compiled;
   let memory: WebAssembly.Memory | undefined;
-  const functions = (await new Promise((resolve, reject) => {
+  const functions = (await new Promise<object>((resolve, reject) => {
     const instantiateWasm = (
       imports: WebAssembly.Imports,
       receive: (instance: WebAssembly.Instance) => void,

@@ -6,6 +6,8 @@ import { type OpenOptions, Table, type TableContent } from "./table.ts";
 
 export type { AsIf, Term } from "./as-if.ts";
 export { toCsv, toTsv } from "./delimited.ts";
+export type { Prior, Severity } from "./distributions.ts";
+export type { Figures } from "./figures.ts";
 export type {
   Balance,
   Cells,
@@ -26,6 +28,7 @@ export type {
   TableDescription,
 } from "./reading.ts";
 export { Refusal, type RefusalDetails, type Warning } from "./refusal.ts";
+export type { Scale } from "./scale.ts";
 export type { OpenOptions, Table, TableContent, TableFacts } from "./table.ts";
 
 export type Models = { [Name in keyof typeof models]: ReturnType<(typeof models)[Name]["bind"]> };

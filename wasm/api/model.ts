@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { asIfSchema } from "./as-if.ts";
 import type { Engine } from "./engine.ts";
+import type { Figures } from "./figures.ts";
 import { parseOptions } from "./options.ts";
 import { type Description, type ReadingOptions, readingEntries, readingSchema } from "./reading.ts";
 import type { Warning } from "./refusal.ts";
@@ -44,6 +45,8 @@ export interface Balance {
 
 export type Cells = (string | number | boolean | null)[];
 
+export const countedFromOne = (items: unknown[]): number[] => items.map((_, index) => index + 1);
+
 interface About<Result> {
   /** As the command line and the bindings name it. */
   name: string;
@@ -52,6 +55,8 @@ interface About<Result> {
   mainTable?(result: Result): Record<string, Cells> | undefined;
   /** Fields that only repeat the main table, and are not printed beside it. */
   tabulated?: string[];
+  /** For a calculator: the options that a file of figures stands for, beside those that are given. */
+  optionsFrom?(figures: Figures, given: { scale?: object }): object;
 }
 
 export interface Model<Call, Result> extends About<Result> {

@@ -1,7 +1,9 @@
 import * as v from "valibot";
 import type { Engine } from "./engine.ts";
+import type { Figures } from "./figures.ts";
 import { mostBytes, tooLarge } from "./limits.ts";
 import { integer, parseOptions } from "./options.ts";
+import { readingEntries } from "./reading.ts";
 import { Refusal } from "./refusal.ts";
 import { isZip, readWorkbook } from "./workbook/read-workbook.ts";
 
@@ -78,6 +80,15 @@ export class Table {
       this.handleIn(this.#engine),
       Math.max(from - 1, 0),
       Math.max(count, 0),
+    );
+  }
+
+  /** The table as plain columns of numbers, for the calculators. */
+  figures(decimal?: "." | ","): Figures {
+    return this.#engine.call(
+      "tableFigures",
+      this.handleIn(this.#engine),
+      parseOptions(readingEntries.decimal, decimal),
     );
   }
 

@@ -4,7 +4,6 @@
 
 namespace credence {
 
-CREDENCE_ENUM(VarianceEstimator, "unbiased", "iterative", "poisson")
 CREDENCE_FIELDS(TariffPrior, mean, k)
 CREDENCE_FIELDS(BuhlmannStraubOptions, estimator, within, between, collective, prior)
 CREDENCE_FIELDS(BuhlmannStraubRisks, name, weight, mean, credibility, credibilityLow, credibilityHigh,

@@ -90,7 +90,7 @@ void read(const val& from, T& to) {
     } else {
       readAlternative(from, to, indexAmong(enumNames(Tag<T>()), from[variantKey(Tag<T>())]));
     }
-  } else {
+  } else if constexpr (!std::is_empty_v<T>) {
     visitFields(Tag<T>(), to, [&](const char* name, auto& field) { read(from[name], field); });
   }
 }

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/numerics/distribution.h"
-#include "core/portfolio/balance.h"
+#include "core/portfolio/buhlmann_straub.h"
 #include "wasm/bindings/model.h"
 
 // Structs that several models take or give.
 namespace credence {
 
+CREDENCE_ENUM(VarianceEstimator, "unbiased", "iterative", "poisson")
 CREDENCE_FIELDS(Balance, losses, premiums, imbalance, holds)
 CREDENCE_FIELDS(Pareto, shape, scale)
 CREDENCE_FIELDS(Lognormal, meanlog, sdlog)

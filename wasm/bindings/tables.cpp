@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "core/table/parse_sheet.h"
+#include "core/table/read_figures.h"
 #include "wasm/bindings/outcome.h"
 
 namespace credence {
@@ -22,6 +23,7 @@ CREDENCE_FIELDS(SkippedRow, row, reason)
 CREDENCE_FIELDS(InvalidCell, row, column, value, code, message)
 CREDENCE_FIELDS(TableDescription, layout, headerRows, fields, columns, groupings, decimal, skipped, invalid,
                 invalidCount, doubtfulTotals)
+CREDENCE_FIELDS(Figures, headers, columns, percent, rows, warnings)
 CREDENCE_FIELDS(Reading, refusal, table, exposure)
 
 namespace {
@@ -76,6 +78,13 @@ val tableCells(int handle, unsigned firstRow, unsigned count) {
   });
 }
 
+val tableFigures(int handle, const val& decimal) {
+  return outcomeOf([&] {
+    return js::write(
+        readFigures(openTables.at(handle).sheet, js::readAs<std::optional<std::string>>(decimal)));
+  });
+}
+
 val describeTables(const val& source) {
   return outcomeOf([&] { return js::write(readingOf(source)); });
 }
@@ -106,6 +115,7 @@ EMSCRIPTEN_BINDINGS(tables) {
   emscripten::function("openTable", &openTable);
   emscripten::function("closeTable", &closeTable);
   emscripten::function("tableCells", &tableCells);
+  emscripten::function("tableFigures", &tableFigures);
   emscripten::function("describeTables", &describeTables);
 }
 

@@ -45,7 +45,8 @@ function parsedOrText(text: string): unknown {
 function flagValue(text: string, shape: Shape | undefined, path: string[]): unknown {
   const names = ["levels", "values"].includes(path.at(-1) ?? "") && /columns|filter/i.test(path.join());
   if (shape?.type === "string") return text;
-  if (shape?.type !== "array" || text.startsWith("[")) return parsedOrText(text);
+  const list = shape?.type === "array" || (shape?.type === "union" && text.includes(","));
+  if (!list || /^[[{]/.test(text)) return parsedOrText(text);
   return text.split(",").map((item) => (names ? item : parsedOrText(item)));
 }
 
@@ -84,7 +85,7 @@ function splitWords(words: string[], takesNoValue: (flag: string) => boolean): W
 }
 
 function parseRun(model: ModelKey, words: string[]): Command {
-  const { takesTable, name } = models[model];
+  const { takesTable, name, optionsFrom } = models[model];
   const entries = models[model].entries as Record<string, Shape>;
   const pathOf = (flag: string): string[] =>
     takesTable && columnFlags.includes(flag) ? ["columns", flag] : optionOf(flag).split(".");
@@ -109,8 +110,10 @@ function parseRun(model: ModelKey, words: string[]): Command {
   }
   if (takesTable && positionals.length !== 1)
     throw new UsageError(`${name} needs one file, or - for standard input.`);
-  if (!takesTable && positionals.length > 0)
-    throw new UsageError(`${name} takes no file. See credence ${name} --help.`);
+  if (!takesTable && positionals.length > (optionsFrom ? 1 : 0))
+    throw new UsageError(
+      `${name} takes ${optionsFrom ? "one file at most" : "no file"}. See credence ${name} --help.`,
+    );
   return { kind: "run", model, file: positionals[0], exposure: flags.get("exposure"), format, options };
 }
 

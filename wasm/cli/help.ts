@@ -40,7 +40,7 @@ Exit status: 1 for refused input, 2 for wrong usage. Messages go to standard err
 }
 
 export function modelHelp(key: ModelKey): string {
-  const { name, summary, takesTable, entries } = models[key];
+  const { name, summary, takesTable, entries, optionsFrom } = models[key];
   const options = Object.entries(entries as Record<string, Shape>).map(
     ([option, shape]): [string, string] => [
       flagOf(option),
@@ -48,7 +48,7 @@ export function modelHelp(key: ModelKey): string {
     ],
   );
   const columns = `\n\nColumns, by header name\n  ${columnFlags.map(flagOf).join("  ")}`;
-  return `credence ${name}${takesTable ? " FILE [--exposure FILE]" : ""} [FLAGS]: ${summary}
+  return `credence ${name}${takesTable ? " FILE [--exposure FILE]" : optionsFrom ? " [FILE]" : ""} [FLAGS]: ${summary}
 
 Options
 ${listed(options)}${takesTable ? columns : ""}

@@ -48,9 +48,12 @@ async function runModel({
   const run = credence[model] as (
     ...parameters: unknown[]
   ) => ModelResult & { risks?: Record<string, Cells> };
-  const result = table
+  const { takesTable, optionsFrom } = models[model];
+  const figures = table && optionsFrom ? credence.openTable(table).figures() : undefined;
+  const result = takesTable
     ? run(exposureTable ? { claims: table, exposure: exposureTable } : table, options)
-    : run(options);
+    : run({ ...options, ...(figures && optionsFrom?.(figures, options)) });
+  result.warnings.unshift(...(figures?.warnings ?? []));
   const mainTable = models[model].mainTable?.(result as never) ?? result.risks;
   process.stdout.write(formatResult(result, mainTable, format, models[model].tabulated));
   for (const warning of result.warnings) report(`warning: ${warning.message}`);

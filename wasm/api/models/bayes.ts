@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { listFrom } from "../figures.ts";
 import { calculator, type ModelResult, type OptionsOf } from "../model.ts";
 import { number, numbers } from "../options.ts";
 
@@ -50,4 +51,5 @@ export interface BayesResult extends ModelResult {
 export const bayes = calculator<BayesOptions, BayesResult>(entries, {
   name: "bayes",
   summary: "The exact Bayes premium under a conjugate prior",
+  optionsFrom: (figures) => ({ history: listFrom(figures) }),
 });

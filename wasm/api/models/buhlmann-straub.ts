@@ -2,12 +2,16 @@ import * as v from "valibot";
 import { type Balance, type Column, type TableOptionsOf, type TableResult, tableModel } from "../model.ts";
 import { number } from "../options.ts";
 
-const entries = {
+export const structureEntries = {
   estimator: v.optional(v.picklist(["unbiased", "iterative", "poisson"])),
   /** Known values, used instead of estimates. */
   within: v.optional(number),
   between: v.optional(number),
   collective: v.optional(number),
+};
+
+const entries = {
+  ...structureEntries,
   /** A tariff's prior, to be checked against the data. */
   prior: v.optional(v.strictObject({ mean: number, k: number })),
 };

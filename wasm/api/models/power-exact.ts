@@ -1,3 +1,4 @@
+import { listFrom } from "../figures.ts";
 import { calculator, type ModelResult, type OptionsOf } from "../model.ts";
 import { number, numbers } from "../options.ts";
 
@@ -16,4 +17,5 @@ export interface PowerExactResult extends ModelResult {
 export const powerExact = calculator<PowerExactOptions, PowerExactResult>(entries, {
   name: "power-exact",
   summary: "The exact power-mean premium for a known tariff",
+  optionsFrom: (figures) => ({ history: listFrom(figures) }),
 });
