@@ -1,5 +1,6 @@
 #include "core/loading/class_loading.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/common/checks.h"
@@ -53,9 +54,16 @@ PortfolioLoadingResult portfolioLoading(const Portfolio& portfolio, const Portfo
                 1e30);
   BuhlmannStraubResult fit = buhlmannStraub(portfolio, options);
   PortfolioLoadingResult result{
+      .collective = fit.collective,
       .risks = {.name = std::move(fit.risks.name), .premium = std::move(fit.risks.premium)},
       .warnings = std::move(fit.warnings)};
   LoadedRisks& risks = result.risks;
+  // As for compound Poisson losses, a risk's variance is taken to grow in step with its mean.
+  const bool positive =
+      fit.collective > 0 && *std::min_element(risks.premium.begin(), risks.premium.end()) >= 0;
+  const auto withinOf = [&](double premium) {
+    return positive ? fit.within * premium / fit.collective : fit.within;
+  };
   double volumes = 0;
   double premiums = 0;
   double variances = 0;  // of the amounts
@@ -63,8 +71,8 @@ PortfolioLoadingResult portfolioLoading(const Portfolio& portfolio, const Portfo
     const bool observed = portfolio.riskStart[j + 1] > portfolio.riskStart[j];
     const double volume =
         risks.volume.emplace_back(observed ? portfolio.weight[portfolio.riskStart[j + 1] - 1] : 0);
-    risks.variance.push_back(observed ? fit.within / volume + fit.risks.rmse[j] * fit.risks.rmse[j]
-                                      : kUndefined);
+    risks.variance.push_back(
+        observed ? withinOf(risks.premium[j]) / volume + fit.risks.rmse[j] * fit.risks.rmse[j] : kUndefined);
     volumes += volume;
     premiums += volume * risks.premium[j];
     variances += observed ? volume * volume * risks.variance[j] : 0;

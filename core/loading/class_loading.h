@@ -50,6 +50,7 @@ struct LoadedRisks {
 };
 
 struct PortfolioLoadingResult {
+  double collective;
   double alpha;
   double margin;
   double totalLoading;

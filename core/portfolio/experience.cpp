@@ -11,16 +11,15 @@
 namespace credence {
 namespace {
 
-CommonTrend commonTrend(const Portfolio& portfolio) {
+CommonTrend commonTrend(const Portfolio& portfolio, Values weights, Values means) {
   std::vector<double> times;
   times.reserve(portfolio.observationCount());
   for (const std::uint32_t period : portfolio.period) times.push_back(portfolio.periodTimes[period]);
   const std::vector<double> meanTimes = riskMeans(portfolio, times);
-  const std::vector<double> means = riskMeans(portfolio, portfolio.ratio);
   const double covariance = withinCovariance(portfolio, times, meanTimes, portfolio.ratio, means);
   const double slope = covariance / withinCovariance(portfolio, times, meanTimes, times, meanTimes);
   const double total = withinCovariance(portfolio, portfolio.ratio, means, portfolio.ratio, means);
-  const double freedom = portfolio.observationCount() - 1.0 - countWeighted(riskWeights(portfolio));
+  const double freedom = portfolio.observationCount() - 1.0 - countWeighted(weights);
   if (!portfolio.hasPeriods || freedom < 1 || total == 0) return {slope, kUndefined};
   const double explained = slope * covariance;
   return {slope, fisherSurvival(freedom * explained / std::max(total - explained, 0.0), 1, freedom)};
@@ -29,7 +28,10 @@ CommonTrend commonTrend(const Portfolio& portfolio) {
 }  // namespace
 
 ExperienceResult experience(const Portfolio& portfolio, const ExperienceOptions& options) {
-  ExperienceResult result{.trend = commonTrend(portfolio)};
+  const std::vector<double> weights = riskWeights(portfolio);
+  const std::vector<double> means = riskMeans(portfolio, portfolio.ratio);
+  ExperienceResult result{.volumeMean = weightedMean(weights, means),
+                          .trend = commonTrend(portfolio, weights, means)};
   const auto list = [&](std::size_t j) {
     for (std::size_t i = portfolio.riskStart[j]; i < portfolio.riskStart[j + 1]; ++i) {
       result.rows.risk.push_back(portfolio.riskNames[j]);

@@ -28,6 +28,7 @@ struct CommonTrend {
 
 struct ExperienceResult {
   ExperienceRows rows;
+  double volumeMean;
   CommonTrend trend;
   Warnings warnings;
 };

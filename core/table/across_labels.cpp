@@ -199,8 +199,10 @@ std::optional<Across> readAcross(const Sheet& sheet, const Header& header, std::
                                   (stub->meaning().topic != Topic::Risk && allCalendarPeriods(stubValues)));
 
   Columns periods = periodColumns(cells);
-  const bool genericNames = !periods.empty() && splitLabelledPeriod(stub->lower) &&
-                            splitLabelledPeriod(stub->lower)->label == periods[0].measure;  // V1, V2, V3
+  const bool genericNames =
+      !periods.empty() && splitLabelledPeriod(stub->lower) &&
+      splitLabelledPeriod(stub->lower)->label == periods[0].measure &&
+      isAmong(folded(periods[0].measure), "v x var col column spalte colonne field unnamed");  // V1, V2, V3
   if (genericNames && !chosen) periods.clear();
   const auto apart = [&](const HeaderCell& cell) {
     return std::none_of(periods.begin(), periods.end(),

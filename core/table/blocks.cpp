@@ -31,6 +31,7 @@ std::vector<Block> blocksSideBySide(const Sheet& sheet, const Header& header,
   };
   std::vector<Block> blocks;
   std::vector<std::uint32_t> between;
+  std::vector<std::uint32_t> amongFigures;
   auto next = columns.begin();
   for (std::uint32_t column = 0; column < sheet.columnCount; ++column) {
     if (next == columns.end() || next->column != column) {
@@ -44,10 +45,13 @@ std::vector<Block> blocksSideBySide(const Sheet& sheet, const Header& header,
       if (again) between.erase(between.begin(), between.end() - blocks[0].stubColumns.size());
       blocks.push_back({titleOf(sheet, header, between.empty() ? column : between[0], column), between});
     }
+    if (!blocks.back().columns.empty())
+      amongFigures.insert(amongFigures.end(), between.begin(), between.end());
     between.clear();
     blocks.back().columns.push_back(*next++);
   }
-  if (blocks.size() == 1) {  // what stands right of the figures may name or group the rows too
+  if (blocks.size() == 1) {  // what stands among or after the figures may name or group the rows too
+    between.insert(between.begin(), amongFigures.begin(), amongFigures.end());
     blocks[0].stubColumns.insert(blocks[0].stubColumns.end(), between.begin(), between.end());
   }
   return blocks;

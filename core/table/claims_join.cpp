@@ -109,7 +109,7 @@ class Strays {
     const double amount = claims.value.ofRecord[record];
     sum_ += amount;
     if (++count_ > 5) return;
-    examples_.push_back(numberText(amount, 12) + " of " + inQuotes(claims.risk.text(record)) +
+    examples_.push_back(numberText(amount, 12) + " for " + inQuotes(claims.risk.text(record)) +
                         (claims.period ? " in " + std::string(claims.period->text(record)) : "") + " (row " +
                         std::to_string(claims.records.rows[record] + 1) + ")");
   }
@@ -122,10 +122,11 @@ class Strays {
                         examples_[0] + ". Check the risk and period columns of both tables."};
     }
     warnings.push_back({"claims-without-exposure",
-                        "Left out for want of exposure: " + counted(count_, "claim") +
-                            (count_ > 1 ? " of " + numberText(sum_, 12) + " in all, namely " : ", namely ") +
+                        (count_ > 1 ? counted(count_, "claim") + " that sum to " + numberText(sum_, 12) +
+                                          " have no exposure and were left out: "
+                                    : "One claim has no exposure and was left out: ") +
                             listed(examples_, count_) +
-                            ". Add the risk and period to the exposure table to count it."});
+                            ". Add the missing risks and periods to the exposure table."});
   }
 
  private:

@@ -38,6 +38,7 @@ struct TableDescription {
   std::vector<FieldDescription> fields;
   ColumnNames columns;
   std::vector<std::string> groupings;  // columns that could be levels of a hierarchy, coarsest first
+  std::vector<std::string> levels;     // those of them that a hierarchy takes by default
   std::string decimal = ".";
   std::vector<SkippedRow> skipped;
   std::vector<InvalidCell> invalid;  // the first kMostInvalidCells

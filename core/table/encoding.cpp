@@ -121,7 +121,10 @@ DecodedText toUtf8(std::string bytes) {
     return {fromWideUnits(bytes, 2, true), "UTF-16"};
   if (isUtf8(bytes)) return {std::move(bytes), "UTF-8"};
   if (bytes.starts_with("\uFEFF")) bytes.erase(0, 3);
-  return {fromWindows1252(bytes), "Windows-1252"};
+  // Western words hardly have five accented letters in a row; Cyrillic, Greek and Asian code pages do.
+  const auto beyondAscii = [](char c, char) { return static_cast<unsigned char>(c) >= 0x80; };
+  const bool foreign = std::search_n(bytes.begin(), bytes.end(), 5, 0, beyondAscii) != bytes.end();
+  return {fromWindows1252(bytes), foreign ? kUnknownEncoding : "Windows-1252"};
 }
 
 void mendLoneCarriageReturns(std::string& text) {

@@ -189,6 +189,7 @@ Header findHeader(const Sheet& sheet, std::optional<int> chosenRow) {
   if (chosenRow > 0) return headerAt(sheet, *chosenRow - 1);
 
   const BodyShape body = bodyShape(sheet);
+  if (body.columns.empty() && sheet.rowCount() == 1) return headerAt(sheet, 0);
   std::uint32_t firstData = kNone;
   for (std::uint32_t row = 0; row < std::min(sheet.rowCount(), kRowsSearched); ++row) {
     if (sheet.isBlank(row)) continue;

@@ -63,6 +63,10 @@ class CellChecker {
   void checkName(const LabelColumn& column, std::size_t i) {
     if (column.ofRecord[i] == kBlank)
       report(column.field, i, "missing-name", "the name is missing. Fill it in.");
+    if (column.ofRecord[i] == kBlank || column.text(i)[0] != '#' || !isSpreadsheetError(column.text(i)))
+      return;
+    report(column.field, i, "missing-name",
+           textOf(column.field, i) + " is a spreadsheet error, not a name. Mend the formula.");
   }
 
   void reportPeriod(std::size_t i) {
@@ -78,8 +82,8 @@ class CellChecker {
     const std::optional<WrittenNumber> number =
         parseNumber(text, '.') ? parseNumber(text, '.') : parseNumber(text, ',');
     const std::string fault =
-        text.starts_with('#') ? " is a spreadsheet error, not a number. Mend the formula."
-        : !number             ? " is not a number. Correct it, or empty the cell."
+        isSpreadsheetError(text) ? " is a spreadsheet error, not a number. Mend the formula."
+        : !number                ? " is not a number. Correct it, or empty the cell."
         : std::abs(number->value) > kLargestNumber
             ? " is too large: the limit is 1e30. Use a larger unit."
             : " has another decimal mark than the rest. Correct it, or set the decimal mark.";

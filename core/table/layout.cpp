@@ -5,6 +5,7 @@
 
 #include "core/table/across_labels.h"
 #include "core/table/crosstab.h"
+#include "core/table/encoding.h"
 #include "core/table/vocabulary.h"
 
 namespace credence {
@@ -120,6 +121,11 @@ Records findRecords(const Sheet& sheet, const Arrangement& arrangement) {
         "the losses and the premiums."};
   }
   makeNamesUnique(records.fields);
+  if (sheet.encoding == kUnknownEncoding) {
+    records.warnings.push_back({"unknown-encoding",
+                                "The file seems to be in an encoding other than Unicode or Windows-1252, so "
+                                "names may be garbled. Save it as CSV UTF-8 or .xlsx."});
+  }
   return records;
 }
 

@@ -168,4 +168,9 @@ bool isMissingMark(std::string_view text) {
          isAmong(squeezed(text), "na n/a n.a. n.a nan null none . k.a. n.d. n/d \\n <na> missing");
 }
 
+bool isSpreadsheetError(std::string_view text) {
+  return text.starts_with('#') && (text.ends_with('!') || text.ends_with('?') || text.ends_with('#') ||
+                                   text == "#N/A" || text == "#NV" || text == "#NOT CALCULATED");
+}
+
 }  // namespace credence

@@ -21,4 +21,6 @@ bool looksNumeric(std::string_view text);
 // "NA", "n/a" and the like. A spreadsheet's errors, "#N/A" too, are not among them.
 bool isMissingMark(std::string_view text);
 
+bool isSpreadsheetError(std::string_view text);
+
 }  // namespace credence

@@ -69,7 +69,7 @@ NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal) {
     records.warnings.push_back(
         {"mixed-percent", inQuotes(source.name) + " mixes per cent, such as " + inQuotes(seen.percent) +
                               ", with plain figures, such as " + inQuotes(seen.plain) +
-                              ". A plain 1 was read as 100 %. Add the sign where it is missing."});
+                              ". A plain 1 was read as 100%. Add the sign where it is missing."});
   }
   if (!seen.otherCurrency.empty()) {
     records.warnings.push_back(

@@ -90,7 +90,9 @@ Entries readEntries(const Sheet& sheet, const ReadOptions& options, TableKind ki
   if (kind != TableKind::Claims) {
     const std::vector<std::uint32_t> groupings = findGroupings(entries, profiles);
     for (const std::uint32_t field : groupings) description.groupings.push_back(records.fields[field].name);
-    if (options.detectLevels && !given.levels) roles.levels = likelyLevels(groupings, profiles);
+    const std::vector<std::uint32_t> levels = likelyLevels(groupings, profiles);
+    for (const std::uint32_t field : levels) description.levels.push_back(records.fields[field].name);
+    if (options.detectLevels && !given.levels) roles.levels = levels;
     description.columns = namesOf(records, roles);
   }
   for (const std::uint32_t level : roles.levels) entries.levels.push_back(readLabels(records, level));

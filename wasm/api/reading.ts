@@ -70,6 +70,8 @@ export interface TableDescription {
   columns: Record<Exclude<keyof Columns, "levels">, string | null> & { levels: string[] | null };
   /** Columns that could be levels of a hierarchy, coarsest first. */
   groupings: string[];
+  /** Those of them that a hierarchy takes by default. */
+  levels: string[];
   decimal: "." | ",";
   skipped: { row: number; reason: SkipReason }[];
   /** The first 10,000 cells that cannot be used. */

@@ -6,7 +6,7 @@ namespace credence {
 CREDENCE_FIELDS(ExperienceOptions, risks)
 CREDENCE_FIELDS(ExperienceRows, risk, period, ratio, weight, riskIndex)
 CREDENCE_FIELDS(CommonTrend, slope, pValue)
-CREDENCE_FIELDS(ExperienceResult, rows, trend, warnings)
+CREDENCE_FIELDS(ExperienceResult, rows, volumeMean, trend, warnings)
 
 CREDENCE_FIELDS(SimulationOptions, seed, risks, periods, mean, between, within, weight)
 CREDENCE_FIELDS(SimulatedRisks, name, weight, truth, mean, credibility, premium)

@@ -26,7 +26,8 @@ CREDENCE_FIELDS(ClassLoadingResult, individual, uniform, direct, twoStepIndividu
 
 CREDENCE_FIELDS(PortfolioLoadingOptions, estimator, within, between, collective, alpha, margin)
 CREDENCE_FIELDS(LoadedRisks, name, volume, premium, variance, individual, uniform)
-CREDENCE_FIELDS(PortfolioLoadingResult, alpha, margin, totalLoading, uniformLoading, risks, warnings)
+CREDENCE_FIELDS(PortfolioLoadingResult, collective, alpha, margin, totalLoading, uniformLoading, risks,
+                warnings)
 
 EMSCRIPTEN_BINDINGS(loading) {
   bindModel<loading>("loading");

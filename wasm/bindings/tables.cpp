@@ -21,8 +21,8 @@ CREDENCE_FIELDS(ReadOptions, columns, exposureColumns, table, exposureTable, dec
 CREDENCE_FIELDS(FieldDescription, name, sheetColumns, numeric, values)
 CREDENCE_FIELDS(SkippedRow, row, reason)
 CREDENCE_FIELDS(InvalidCell, row, column, value, code, message)
-CREDENCE_FIELDS(TableDescription, layout, headerRows, fields, columns, groupings, decimal, skipped, invalid,
-                invalidCount, doubtfulTotals)
+CREDENCE_FIELDS(TableDescription, layout, headerRows, fields, columns, groupings, levels, decimal, skipped,
+                invalid, invalidCount, doubtfulTotals)
 CREDENCE_FIELDS(Figures, headers, columns, percent, rows, warnings)
 CREDENCE_FIELDS(Reading, refusal, table, exposure)
 
@@ -98,7 +98,7 @@ const Reading& readingOf(const val& source) {
   // Where the table has no grouping, looking for levels changes nothing.
   ReadOptions comparable = options;
   if (table.reading && table.reading->portfolio &&
-      table.reading->exposure.value_or(table.reading->table).groupings.empty()) {
+      table.reading->exposure.value_or(table.reading->table).levels.empty()) {
     comparable.detectLevels = table.readWith.detectLevels;
   }
   if (!table.reading || exposure != table.readBeside || !(comparable == table.readWith)) {

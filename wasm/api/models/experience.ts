@@ -20,6 +20,7 @@ export type ExperienceRows = {
 export interface ExperienceResult extends TableResult {
   /** One entry for each observation. */
   rows: ExperienceRows;
+  volumeMean: number | null;
   /** The portfolio's trend within risks, per period, and its p-value for normal ratios. */
   trend: { slope: number | null; pValue: number | null };
 }

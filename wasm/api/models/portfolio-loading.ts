@@ -13,6 +13,7 @@ const entries = {
 export type PortfolioLoadingOptions = TableOptionsOf<typeof entries>;
 
 export interface PortfolioLoadingResult extends TableResult {
+  collective: number;
   alpha: number;
   margin: number | null;
   totalLoading: number;

@@ -1,0 +1,85 @@
+import { signal } from "@preact/signals";
+import { type Remote, wrap } from "comlink";
+import { Refusal } from "../../wasm/api/refusal.ts";
+import { announce } from "../state/notice.ts";
+import type { Service } from "./service.ts";
+import type { WorkerApi } from "./worker.ts";
+import EngineWorker from "./worker.ts?worker&inline";
+
+/** Whether the engine has work, and how far it is where it can tell. */
+export const working = signal(false);
+export const progress = signal<number | undefined>(undefined);
+
+/** Counts requests to try again after a cancel or a failure. */
+export const attempt = signal(0);
+
+let engine: { worker: Worker; api: Remote<WorkerApi> } | undefined;
+const waiting = new Set<(refusal: Refusal) => void>();
+
+function running(): Remote<WorkerApi> {
+  if (engine) return engine.api;
+  const worker = new EngineWorker();
+  worker.addEventListener("message", ({ data }: MessageEvent<{ progress?: number }>) => {
+    if (data.progress !== undefined) progress.value = data.progress;
+  });
+  worker.addEventListener("error", () => fail(worker));
+  engine = { worker, api: wrap<WorkerApi>(worker) };
+  return engine.api;
+}
+
+/** The page holds the user's data, so a new worker needs nothing from the old one. */
+function stop(refusal: Refusal): void {
+  engine?.worker.terminate();
+  engine = undefined;
+  for (const reject of waiting) reject(refusal);
+}
+
+function fail(worker: Worker | undefined): void {
+  if (worker !== engine?.worker) return;
+  const message =
+    "The calculation stopped, perhaps for want of memory. The engine was restarted, and your data are as they were.";
+  stop(new Refusal({ code: "engine-stopped", message }));
+  announce({ text: message, problem: true });
+}
+
+export function cancel(): void {
+  stop(
+    new Refusal({ code: "cancelled", message: "The calculation was cancelled. Your data are as they were." }),
+  );
+}
+
+/** False where this browser cannot run the engine. */
+export async function startEngine(): Promise<boolean> {
+  try {
+    return await running().starts();
+  } catch {
+    return false;
+  }
+}
+
+export function ask<Method extends keyof Service>(
+  method: Method,
+  ...parameters: Parameters<Service[Method]>
+): Promise<Awaited<ReturnType<Service[Method]>>> {
+  type Value = Awaited<ReturnType<Service[Method]>>;
+  let abandon: (refusal: Refusal) => void;
+  return new Promise<Value>((resolve, reject) => {
+    abandon = reject;
+    waiting.add(reject);
+    working.value = true;
+    const reply = running().ask(method, parameters);
+    const worker = engine?.worker;
+    reply.then(
+      (answer) => {
+        if ("value" in answer) resolve(answer.value as Value);
+        else if (answer.refusal.code === "out-of-memory") fail(worker);
+        else reject(new Refusal(answer.refusal));
+      },
+      () => fail(worker),
+    );
+  }).finally(() => {
+    waiting.delete(abandon);
+    working.value = waiting.size > 0;
+    progress.value = undefined;
+  });
+}

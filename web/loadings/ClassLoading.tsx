@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { classesFrom } from "../../wasm/api/figures.ts";
+import { MoveChart } from "../charts/MoveChart.tsx";
+import { shortTick } from "../charts/XYChart.tsx";
+import { useModel } from "../engine/use-engine.ts";
+import { loadings } from "../state/work.ts";
+import { Answer, Headline } from "../ui/Answer.tsx";
+import { DataTable } from "../ui/DataTable.tsx";
+import { NumberField } from "../ui/fields.tsx";
+import { figuresReceiver } from "../ui/figures-receiver.ts";
+import { like } from "../ui/format.ts";
+import { PasteBox, usePasteTarget } from "../ui/Intake.tsx";
+import { Card, Workspace } from "../ui/layout.tsx";
+import { columnOf, NumberGrid, rowsOf } from "../ui/NumberGrid.tsx";
+
+const takeClasses = figuresReceiver("the classes", (figures) => {
+  const { probability, mean, variance } = classesFrom(figures);
+  loadings.set({ classes: rowsOf(probability, mean, variance) });
+});
+
+export function ClassLoading(): JSX.Element {
+  usePasteTarget(takeClasses);
+  const { classes: rows, classAlpha: alpha } = loadings.value;
+  const fit = useModel("classLoading", {
+    alpha,
+    classes: { probability: columnOf(rows, 0), mean: columnOf(rows, 1), variance: columnOf(rows, 2) },
+  });
+  const lead = (
+    <Card title="The classes">
+      <PasteBox label="Paste probability, mean and variance" receiver={takeClasses} />
+      <NumberGrid
+        label="Classes"
+        head={["Class", "Probability", "Mean", "Variance"]}
+        {...loadings.bind("classes")}
+      />
+      <NumberField label="Loading for each unit of variance, α" {...loadings.bind("classAlpha")} />
+    </Card>
+  );
+  return (
+    <Workspace lead={lead}>
+      <Answer to={fit}>
+        {({ options: { classes }, result }) => {
+          const money = like(result.direct, 4);
+          const names = classes.mean.map((_, i) => `Class ${i + 1}`);
+          return (
+            <>
+              <Headline>
+                A risk of unknown class costs <strong>{money(result.direct)}</strong>. Going by way of the
+                classes' premiums, that stays {money(result.twoStepUniform)} if all are loaded alike, and
+                becomes <strong>{money(result.twoStepIndividual)}</strong> if each is loaded for its own
+                variance.
+              </Headline>
+              <MoveChart
+                title="Uniform and individual loading"
+                names={names}
+                from={["Expected loss", classes.mean]}
+                to={["Loaded uniformly", result.uniform]}
+                mark={["Individually", result.individual]}
+                axis="Premium"
+                format={money}
+                tick={shortTick}
+              />
+              <DataTable
+                title="Premiums by class"
+                columns={[
+                  { label: "Class", values: names },
+                  { label: "Expected loss", values: classes.mean, format: money },
+                  { label: "Uniformly", values: result.uniform, format: money, strong: true },
+                  { label: "Individually", values: result.individual, format: money, strong: true },
+                ]}
+              />
+            </>
+          );
+        }}
+      </Answer>
+    </Workspace>
+  );
+}

@@ -1,0 +1,117 @@
+import type { JSX } from "preact";
+import type { Description, ExperienceResult, TableOptions } from "../../wasm/api/index.ts";
+import type { Refusal } from "../../wasm/api/refusal.ts";
+import { ask } from "../engine/client.ts";
+import { useEngine } from "../engine/use-engine.ts";
+import { keyOf, type Tables } from "../state/dataset.ts";
+import { premiums, tables } from "../state/work.ts";
+import { Answer, Message } from "../ui/Answer.tsx";
+import { Choice } from "../ui/fields.tsx";
+import { Button, Card, More, Workspace } from "../ui/layout.tsx";
+import { AsIfEditor } from "./AsIfEditor.tsx";
+import { type Method, type Portfolio, tableOptions, unitOf } from "./context.ts";
+import { DataCard } from "./data/DataCard.tsx";
+import { ReadingCard } from "./data/ReadingCard.tsx";
+import { buhlmannStraub } from "./methods/buhlmann-straub.tsx";
+import { capAndSpread } from "./methods/cap-and-spread.tsx";
+import { compare } from "./methods/compare.tsx";
+import { hierarchical } from "./methods/hierarchical.tsx";
+import { powerMean } from "./methods/power-mean.tsx";
+import { regression } from "./methods/regression.tsx";
+import { treaties } from "./methods/treaties.tsx";
+import { trimming } from "./methods/trimming.tsx";
+import { remediesFor } from "./remedies.ts";
+
+const methods: Method[] = [
+  buhlmannStraub,
+  trimming,
+  capAndSpread,
+  hierarchical,
+  regression,
+  powerMean,
+  treaties,
+  compare,
+];
+
+interface Reading {
+  tables: Tables;
+  options: TableOptions;
+  description: Description;
+  overview?: ExperienceResult;
+  refusal?: Refusal;
+}
+
+async function read(given: Tables, options: TableOptions): Promise<Reading> {
+  const { asIf, ...reading } = options;
+  const known = { tables: given, options, description: await ask("describe", given, reading) };
+  try {
+    return {
+      ...known,
+      overview: (await ask("run", "experience", { ...options, risks: [] }, given)) as ExperienceResult,
+    };
+  } catch (refusal) {
+    return { ...known, refusal: refusal as Refusal };
+  }
+}
+
+function portfolioOf({ overview, ...reading }: Reading): Portfolio | undefined {
+  return (
+    overview && { ...reading, overview, unit: unitOf(overview), remedies: remediesFor(reading.description) }
+  );
+}
+
+export function PremiumsTab(): JSX.Element {
+  const given = tables.value;
+  const options = tableOptions(premiums.value);
+  const reading = useEngine(() => read(given, options), [keyOf(given), JSON.stringify(options)]);
+  const portfolio = reading.value && portfolioOf(reading.value);
+  const method = methods.find(({ id }) => id === premiums.value.method) ?? buhlmannStraub;
+  const restated = "asIf" in options;
+
+  const inputs = (
+    <>
+      {reading.value && <ReadingCard tables={reading.value.tables} description={reading.value.description} />}
+      <Card
+        title="Method"
+        tools={
+          method !== compare && (
+            <Button label="Compare methods" kind="quiet" run={() => premiums.set({ method: "compare" })} />
+          )
+        }
+      >
+        <Choice
+          label="Price with"
+          hint={method.gist}
+          {...premiums.bind("method")}
+          choices={methods.map(({ id, label }) => [id, label] as const)}
+        />
+        {portfolio && <method.Settings {...portfolio} />}
+        <More
+          label={restated ? "Treaty terms (in use)" : "Restate claims under treaty terms"}
+          open={restated}
+        >
+          <AsIfEditor periods={portfolio?.overview.input.periods} />
+        </More>
+      </Card>
+    </>
+  );
+  return (
+    <Workspace lead={<DataCard input={portfolio?.overview.input} method={method.label} />} inputs={inputs}>
+      <Answer to={reading}>
+        {({ refusal, description, tables: shown }) =>
+          portfolio ? (
+            // A new file gets a new view, so that no figure of the old one is shown in its units.
+            <method.View key={`${method.id} ${shown.data.name} ${shown.data.content.size}`} {...portfolio} />
+          ) : (
+            <Message
+              kind={refusal?.code === "no-exposure" ? "hint" : "problem"}
+              actions={refusal && remediesFor(description)(refusal)}
+            >
+              {refusal?.message}
+            </Message>
+          )
+        }
+      </Answer>
+    </Workspace>
+  );
+}

@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import type { BuhlmannStraubResult } from "../../wasm/api/index.ts";
+import { looks } from "../charts/series.ts";
+import { XYChart } from "../charts/XYChart.tsx";
+import { premiums } from "../state/work.ts";
+import { Verdict } from "../ui/Answer.tsx";
+import { Formula, tex } from "../ui/Formula.tsx";
+import { NumberField, Row } from "../ui/fields.tsx";
+import { extent, figure, type Unit } from "../ui/format.ts";
+
+type Prior = { mean: number; k: number };
+
+interface TariffProps {
+  result: BuhlmannStraubResult;
+  prior?: Prior;
+  unit: Unit;
+}
+
+export function PriorRegionChart({ result, prior, unit }: TariffProps): JSX.Element {
+  const { priorRegion: region, collective, k } = result;
+  const highest = 1.2 * Math.max(prior?.k ?? 0, k === null ? 0 : 2 * k) || 4 * extent(region.maxK)[0] || 1;
+  const maxK = region.maxK.map((value) => Math.min(value ?? highest, 2 * highest));
+  return (
+    <XYChart
+      title="Tariffs that pay at every volume"
+      x={{ label: "The tariff's mean", format: unit.tick }}
+      y={{ label: "The tariff's k", domain: [0, highest] }}
+      series={[
+        { label: "Beats a risk's own mean", look: looks.area, x: region.mean, y: maxK },
+        { look: looks.line, x: region.mean, y: maxK },
+        { label: "What the data say", look: looks.ring, x: [collective], y: [k], radius: 5 },
+        ...(prior
+          ? [{ label: "Your tariff", look: looks.diamond, x: [prior.mean], y: [prior.k], radius: 6 }]
+          : []),
+      ]}
+    />
+  );
+}
+
+export function tariffGist({ result, unit }: TariffProps): string {
+  const check = result.structureCondition;
+  if (check?.holds) return "It beats a risk's own mean at every volume.";
+  if (check) return `It beats a risk's own mean only up to a volume of ${figure(check.maxWeight)}.`;
+  if (result.between === 0) return "With risks this alike, a prior near the mean pays.";
+  return `A prior mean may be ${unit.points(result.priorRegion.tolerance)} off and still pay.`;
+}
+
+/** Bühlmann's structure condition for the user's own tariff. It shows no tick until one is entered. */
+export function TariffCheck(props: TariffProps): JSX.Element {
+  const { result, prior, unit } = props;
+  const check = result.structureCondition;
+  const title = check ? (check.holds ? "Your tariff pays" : "Your tariff has limits") : "Check my tariff";
+  return (
+    <Verdict holds={check?.holds} title={title} gist={tariffGist(props)}>
+      {() => (
+        <>
+          <p>
+            Do you already rate with a mean and a k of your own? Even a wrong one can beat a risk's own mean.
+            k is the volume at which a risk earns half the weight.
+          </p>
+          <Row>
+            <NumberField
+              label="Your mean"
+              percent={unit.percent}
+              optional
+              placeholder={figure(result.collective * (unit.percent ? 100 : 1))}
+              {...premiums.bind("tariffMean")}
+            />
+            <NumberField
+              label="Your k"
+              hint="Greater than 0"
+              optional
+              placeholder={figure(result.k)}
+              {...premiums.bind("tariffK")}
+            />
+          </Row>
+          <PriorRegionChart {...props} />
+          <Formula
+            parts={[
+              tex`\frac{w + (\text{mean} - m)^2}{v} \le \frac{2}{k} + \frac{1}{P}`,
+              ...(check && prior
+                ? [
+                    tex`\frac{${figure(result.between)} + (${figure(prior.mean)} - ${figure(result.collective)})^2}{${figure(result.within)}} = ${figure(check.value)}`,
+                    tex`\frac{2}{${figure(prior.k)}} = ${figure(check.bound)}`,
+                  ]
+                : []),
+            ]}
+          />
+          <p class="note">
+            m, v and w are the data's mean and its variances within and between risks; P is a risk's volume.
+            The errors compared are mean squared errors.
+          </p>
+        </>
+      )}
+    </Verdict>
+  );
+}

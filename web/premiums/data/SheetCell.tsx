@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+
+export const letterOf = (column: number): string =>
+  column > 0 ? letterOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26)) : "";
+
+interface SheetCellProps {
+  row: number;
+  column: number;
+  text: string;
+  problem?: string;
+  used: boolean;
+  tabbable: boolean;
+  onFocus(): void;
+  onEdit(text: string): void;
+}
+
+/** As in a spreadsheet, an edit counts once the cell is left, and Escape takes it back. */
+export function SheetCell({
+  row,
+  column,
+  text,
+  problem,
+  used,
+  tabbable,
+  onFocus,
+  onEdit,
+}: SheetCellProps): JSX.Element {
+  const [draft, setDraft] = useState<string>();
+  useEffect(() => setDraft(undefined), [text]);
+  return (
+    <td class={used ? undefined : "unused"}>
+      <input
+        type="text"
+        autocomplete="off"
+        class={/^[^\p{L}]*\d[^\p{L}]*$/u.test(text) ? "number" : undefined}
+        data-cell={`${row} ${column}`}
+        aria-label={`${letterOf(column)}${row}`}
+        aria-invalid={problem !== undefined}
+        title={problem}
+        tabIndex={tabbable ? 0 : -1}
+        value={draft ?? text}
+        onFocus={({ currentTarget }) => {
+          currentTarget.select();
+          onFocus();
+        }}
+        onInput={({ currentTarget }) => setDraft(currentTarget.value)}
+        onKeyDown={({ key }) => key === "Escape" && setDraft(undefined)}
+        onBlur={() => draft !== undefined && draft !== text && onEdit(draft)}
+      />
+    </td>
+  );
+}

@@ -1,0 +1,31 @@
+export interface CellEdit {
+  row: number;
+  column: number;
+  text: string;
+}
+
+/** A table as the user gave it. The content is never changed; edits lie on top of it. */
+export interface Dataset {
+  /** New for every change, so that the engine knows when to read again. */
+  key: string;
+  name: string;
+  content: Blob;
+  sheet?: string;
+  edits: CellEdit[];
+  /** For a shipped example: where it comes from. */
+  source?: string;
+}
+
+export interface Tables {
+  data: Dataset;
+  /** With it, `data` lists single claims. */
+  exposure?: Dataset;
+}
+
+let made = 0;
+
+export function dataset(parts: Omit<Dataset, "key" | "edits"> & { edits?: CellEdit[] }): Dataset {
+  return { edits: [], ...parts, key: `${++made}` };
+}
+
+export const keyOf = ({ data, exposure }: Tables): string => `${data.key}+${exposure?.key}`;

@@ -1,0 +1,109 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Warning } from "../../wasm/api/refusal.ts";
+import { attempt } from "../engine/client.ts";
+import type { Asked } from "../engine/use-engine.ts";
+import type { Action } from "../state/notice.ts";
+import { Icon, type IconName } from "./Icon.tsx";
+import { Button } from "./layout.tsx";
+
+/** The buttons that mend a warning or a refusal. */
+export type Remedies = (message: Warning) => Action[];
+
+export function Message({
+  kind,
+  actions = [],
+  children,
+}: {
+  kind: "warning" | "problem" | "hint";
+  actions?: Action[];
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class={`message ${kind}`} role={kind === "problem" ? "alert" : undefined}>
+      <Icon name={kind} />
+      <p>{children}</p>
+      {actions.length > 0 && (
+        <div class="buttons">
+          {actions.map((action) => (
+            <Button key={action.label} {...action} />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Warnings({ warnings, remedies }: { warnings: Warning[]; remedies?: Remedies }): JSX.Element {
+  return (
+    <>
+      {warnings.map((warning) => (
+        <Message key={warning.message} kind="warning" actions={remedies?.(warning)}>
+          {warning.message}
+        </Message>
+      ))}
+    </>
+  );
+}
+
+const tryAgain: Action = { label: "Try again", run: () => attempt.value++ };
+
+/** Shows what the engine said: its answer, or why it has none. */
+export function Answer<Value>({
+  to,
+  remedies,
+  children,
+}: {
+  to: Asked<Value>;
+  remedies?: Remedies;
+  children(value: Value): ComponentChildren;
+}): JSX.Element {
+  const { value, refusal, pending } = to;
+  const interrupted = refusal?.code === "cancelled" || refusal?.code === "engine-stopped";
+  return (
+    <div class="answer stack" aria-busy={pending}>
+      {refusal && (
+        <Message kind="problem" actions={interrupted ? [tryAgain] : remedies?.(refusal)}>
+          {refusal.message}
+        </Message>
+      )}
+      {value !== undefined && children(value)}
+    </div>
+  );
+}
+
+export function Headline({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <p class="headline" role="status">
+      {children}
+    </p>
+  );
+}
+
+interface VerdictProps {
+  /** Undefined where there is nothing to judge yet. */
+  holds: boolean | undefined;
+  title: string;
+  gist: string;
+  /** The numbers and the formula, made when it is opened. */
+  children(): ComponentChildren;
+}
+
+export function Verdict({ holds, title, gist, children }: VerdictProps): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const icon: IconName = holds === undefined ? "open" : holds ? "holds" : "warning";
+  return (
+    <details class={`verdict ${icon}`} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>
+        <Icon name={icon} />
+        <strong>{title}</strong>
+        <span>{gist}</span>
+      </summary>
+      {open && <div class="stack">{children()}</div>}
+    </details>
+  );
+}
+
+export function Verdicts({ children }: { children: ComponentChildren }): JSX.Element {
+  return <div class="verdicts">{children}</div>;
+}

@@ -1,0 +1,187 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Cells } from "../../wasm/api/model.ts";
+import { ask } from "../engine/client.ts";
+import { useEngine } from "../engine/use-engine.ts";
+import { printing } from "../export/printing.ts";
+import { announce, announceProblem } from "../state/notice.ts";
+import { copyText, download, fileName } from "./download.ts";
+import { counted, decimalMark, type Format, whole } from "./format.ts";
+import { Button, Card } from "./layout.tsx";
+import { useRowWindow } from "./use-row-window.ts";
+
+export interface TableColumn {
+  label: string;
+  values: Cells;
+  /** A column without a format is text. */
+  format?: Format;
+  strong?: boolean;
+  /** Left off the printed report. */
+  screenOnly?: boolean;
+  cell?(row: number): ComponentChildren;
+}
+
+interface DataTableProps {
+  title: string;
+  columns: TableColumn[];
+  /** Makes each row open something. */
+  onOpen?(row: number): void;
+  note?: ComponentChildren;
+}
+
+const rowHeight = 38;
+const rowsPrinted = 30;
+
+function exportTable(
+  title: string,
+  columns: TableColumn[],
+  rows: ArrayLike<number> | undefined,
+  format: "csv" | "tsv",
+): void {
+  const picked = columns.map(({ label, values }) => [
+    label,
+    rows ? Array.from(rows, (row) => values[row] ?? null) : values,
+  ]);
+  const text = ask("delimited", Object.fromEntries(picked), format, decimalMark);
+  const done =
+    format === "csv"
+      ? // The byte-order mark tells Excel that the file is UTF-8.
+        text.then((csv) => download(new Blob(["\uFEFF", csv], { type: "text/csv" }), fileName(title, "csv")))
+      : copyText(text).then(() => announce({ text: "Copied. Paste it into your spreadsheet." }));
+  done.catch(announceProblem);
+}
+
+function useVisibleRows(
+  columns: TableColumn[],
+  sort: { label: string; descending: boolean } | undefined,
+  search: string,
+): ArrayLike<number> | undefined {
+  const sorted = columns.find(({ label }) => label === sort?.label)?.values;
+  const { value } = useEngine(sorted && (() => ask("sortOrder", sorted, sort?.descending ?? false)), [
+    sorted,
+    sort,
+  ]);
+  const names = columns[0]?.values ?? [];
+  const order = sorted && value?.length === names.length ? value : undefined;
+  return useMemo(() => {
+    const wanted = search.trim().toLowerCase();
+    if (wanted === "") return order;
+    const texts = columns.filter(({ format }) => !format);
+    const matches = (row: number): boolean =>
+      texts.some(({ values }) => `${values[row]}`.toLowerCase().includes(wanted));
+    return (order ?? Uint32Array.from(names.keys())).filter(matches);
+  }, [order, search, names]);
+}
+
+/** A table of results that can be sorted, searched, copied and saved, however long it is. */
+export function DataTable({ title, columns, onOpen, note }: DataTableProps): JSX.Element {
+  const [sort, setSort] = useState<{ label: string; descending: boolean }>();
+  const [search, setSearch] = useState("");
+  const rows = useVisibleRows(columns, sort, search);
+  const total = columns[0]?.values.length ?? 0;
+  const count = rows?.length ?? total;
+  const view = useRowWindow(count, rowHeight, 30);
+  const [first, end] = printing.value ? [0, Math.min(count, rowsPrinted)] : [view.first, view.end];
+  const classOf = ({ format, strong, screenOnly }: TableColumn): string =>
+    [format && "number", strong && "strong", screenOnly && "screen-only"].filter(Boolean).join(" ");
+  const content = (column: TableColumn, row: number): ComponentChildren =>
+    column.cell?.(row) ??
+    column.format?.(column.values[row] as number | null) ??
+    `${column.values[row] ?? "–"}`;
+
+  const tools = (
+    <>
+      {(onOpen || search) && (
+        <input
+          type="search"
+          aria-label={`Search ${title}`}
+          placeholder="Search"
+          value={search}
+          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+        />
+      )}
+      <Button label="Copy" run={() => exportTable(title, columns, rows, "tsv")} />
+      <Button label="CSV" run={() => exportTable(title, columns, rows, "csv")} />
+    </>
+  );
+  return (
+    <Card title={title} tools={tools}>
+      <section
+        class="scroller"
+        ref={view.scroller}
+        onScroll={view.onScroll}
+        tabIndex={0}
+        aria-label={`${title}, table`}
+      >
+        <table class="results" aria-rowcount={count + 1}>
+          <thead>
+            <tr>
+              {columns.map((column) => {
+                const direction =
+                  sort?.label === column.label ? (sort.descending ? "descending" : "ascending") : undefined;
+                return (
+                  <th key={column.label} scope="col" class={classOf(column)} aria-sort={direction}>
+                    <button
+                      type="button"
+                      onClick={() =>
+                        setSort(
+                          direction === "descending"
+                            ? undefined
+                            : { label: column.label, descending: !!direction },
+                        )
+                      }
+                    >
+                      {column.label}
+                    </button>
+                  </th>
+                );
+              })}
+            </tr>
+          </thead>
+          <tbody style={{ "--above": `${view.above}px`, "--below": `${view.below}px` }}>
+            {Array.from({ length: end - first }, (_, i) => {
+              const row = rows?.[first + i] ?? first + i;
+              return (
+                <tr
+                  key={row}
+                  aria-rowindex={first + i + 2}
+                  class={onOpen && "opens"}
+                  onClick={({ target }) => !(target instanceof HTMLInputElement) && onOpen?.(row)}
+                >
+                  {columns.map((column, index) =>
+                    index > 0 ? (
+                      <td key={column.label} class={classOf(column)}>
+                        {content(column, row)}
+                      </td>
+                    ) : (
+                      <th key={column.label} scope="row" class={classOf(column)}>
+                        {onOpen ? (
+                          <button type="button" aria-haspopup="dialog">
+                            {content(column, row)}
+                          </button>
+                        ) : (
+                          content(column, row)
+                        )}
+                      </th>
+                    ),
+                  )}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </section>
+      {search && (
+        <p class="note" role="status">
+          {whole(count)} of {counted(total, "row")} match.
+        </p>
+      )}
+      {count > rowsPrinted && (
+        <p class="note print-only">
+          The first {rowsPrinted} of {counted(count, "row")}. The workbook holds them all.
+        </p>
+      )}
+      {note && <p class="note screen-only">{note}</p>}
+    </Card>
+  );
+}

@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import type { Binding } from "../state/section.ts";
+import { counted } from "./format.ts";
+import { Button } from "./layout.tsx";
+import { NumberInput } from "./NumberInput.tsx";
+import { PlainTable } from "./PlainTable.tsx";
+
+interface NumberGridProps extends Binding<number[][]> {
+  label: string;
+  /** The first names the rows. */
+  head: string[];
+  /** The number of the first row. */
+  from?: number;
+}
+
+const mostRowsShown = 100;
+
+/** A small table of numbers to edit, by rows. */
+export function NumberGrid({ label, head, from = 1, value, onChange }: NumberGridProps): JSX.Element {
+  const rows = value
+    .slice(0, mostRowsShown)
+    .map((cells, row) => [
+      `${row + from}`,
+      ...cells.map((cell, column) => (
+        <NumberInput
+          key={column}
+          label={`${head[column + 1]}, ${head[0]} ${row + from}`}
+          value={cell}
+          onChange={(next) => onChange(value.with(row, cells.with(column, next)))}
+        />
+      )),
+    ]);
+  return (
+    <>
+      <PlainTable label={label} head={head} rows={rows} kind="editable" />
+      {value.length > mostRowsShown && (
+        <p class="note">
+          The first {mostRowsShown} of {counted(value.length, "row")}. Paste the table again to change the
+          others.
+        </p>
+      )}
+      <div class="buttons">
+        <Button
+          label="Add a row"
+          kind="quiet"
+          run={() => onChange([...value, value.at(-1) ?? head.slice(1).map(() => 0)])}
+        />
+        <Button
+          label="Remove the last"
+          kind="quiet"
+          disabled={value.length < 2}
+          run={() => onChange(value.slice(0, -1))}
+        />
+      </div>
+    </>
+  );
+}
+
+export const rowsOf = (...columns: number[][]): number[][] =>
+  (columns[0] ?? []).map((_, row) => columns.map((column) => column[row] ?? 0));
+export const columnOf = (rows: number[][], column: number): number[] => rows.map((row) => row[column] ?? 0);
