@@ -113,8 +113,9 @@ void rank(std::vector<Score> scores, Values weightOfRisk, BacktestResult& result
     ranking.deviance.push_back(result.deviance[score.method] = score.errors.deviance());
     ranking.difference.push_back(result.difference[score.method] = difference);
     ranking.standardError.push_back(result.standardError[score.method] = error);
-    // A method that gives the same premiums must not win by rounding.
-    const bool wins = -difference > std::max(error, 1e-9 * base.errors.meanSquaredError());
+    // A method that gives nearly the same premiums has a tiny standard error too, and must not win by that.
+    constexpr double kLeastGain = 0.002;
+    const bool wins = -difference > std::max(error, kLeastGain * base.errors.meanSquaredError());
     if (wins && result.conclusive && result.recommended.empty()) result.recommended = score.method;
   }
   if (result.recommended.empty()) result.recommended = base.method;

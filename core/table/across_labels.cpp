@@ -218,7 +218,8 @@ std::optional<Across> readAcross(const Sheet& sheet, const Header& header, std::
   const bool onlyFigures = figures.size() + (stub - cells.data()) + 1 == cells.size();
 
   if (chosen == Layout::RisksAcross || (!chosen && periodsDown && !calendarAcross && onlyFigures)) {
-    const bool numbered = periods.size() == figures.size() && meaningOf(periods[0].measure).isMeasure();
+    const bool numbered = periods.size() == figures.size() && meaningOf(periods[0].measure).isMeasure() &&
+                          periods[0].measure != figures[0].lower;  // P1, X1, P2, X2
     Columns risks = numbered ? periods : riskColumns(figures, chosen.has_value());
     if (risks.size() > 1) return Across{Layout::RisksAcross, risks, header.row == kNone};
   }

@@ -104,7 +104,7 @@ bool isUnitsRow(const Sheet& sheet, std::uint32_t row) {
     const std::string_view cell = sheet.cell(row, column);
     const bool unit = cell.empty() || cell.find_first_of("([") == 0 || cell.starts_with("in ") ||
                       cell.starts_with("en ") || cell == "-" || looksNumeric("1 " + std::string(cell));
-    if (!unit) return false;
+    if (!unit || (looksNumeric(cell) && cell != "(000)" && cell != "-")) return false;
   }
   return true;
 }

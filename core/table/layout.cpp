@@ -47,8 +47,10 @@ bool isCalendarPeriod(std::string_view text) {
 // Excel's compact pivot table lists a name and then its years in one column, or a year and then its names.
 bool isCompactPivot(const Records& records) {
   if (records.size() < 5 || records.fields.size() < 2) return false;
-  const auto isPeriod = [](const Field& field) { return meaningOf(field.name).topic == Topic::Period; };
-  if (std::any_of(records.fields.begin() + 1, records.fields.end(), isPeriod)) return false;
+  const auto isKey = [](const Field& field) {
+    return meaningOf(field.name).topic == Topic::Period || meaningOf(field.name).topic == Topic::Risk;
+  };
+  if (std::any_of(records.fields.begin() + 1, records.fields.end(), isKey)) return false;
   const bool outerIsPeriod = isCalendarPeriod(records.text(records.fields[0], 0));
   std::set<std::string_view> outer;
   std::set<std::string_view> inner;
@@ -58,7 +60,7 @@ bool isCompactPivot(const Records& records) {
     const std::string_view text = records.text(records.fields[0], i);
     if (totalnessOf(text) >= Totalness::Bare) break;
     const bool isOuter = isCalendarPeriod(text) == outerIsPeriod;
-    if (isOuter && (afterOuter || !outer.insert(text).second)) return false;
+    if (text.empty() || (isOuter && (afterOuter || !outer.insert(text).second))) return false;
     if (!isOuter) inner.insert(text);
     innerRows += isOuter ? 0 : 1;
     afterOuter = isOuter;

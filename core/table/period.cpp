@@ -52,7 +52,10 @@ std::string_view withoutTimeOfDay(std::string_view text) {
 
 std::optional<PeriodParts> partsOf(std::string_view text) {
   PeriodParts parts;
-  for (const std::string& word : wordsOf(text)) {
+  const std::vector<std::string> words = wordsOf(text);
+  // Such a letter at the end names what is measured, as in "2021 P".
+  if (words.size() > 1 && words.back().size() == 1 && isAmong(words.back(), "x p l s m")) return {};
+  for (const std::string& word : words) {
     const auto* month = std::find_if(kMonthNames.begin(), kMonthNames.end(),
                                      [&](std::string_view names) { return isAmong(word, names); });
     const int partMonths = isAmong(word, "q qtr quarter quartal t trimestre")        ? 3
@@ -127,6 +130,11 @@ std::optional<Period> fromGroupedYear(Figure a, Figure b, std::string_view text)
   return fromOneFigure(joined);
 }
 
+// "P3" is a period in a column of them, but in a header the letter names what is measured, as in "S/P 2021".
+bool startsWithMeasureLetter(std::string_view text) {
+  return text.size() > 1 && isAmong(folded(text.substr(0, 1)), "x p l") && !isLetter(text[1]);
+}
+
 std::string_view withoutPunctuation(std::string_view text) {
   constexpr std::string_view kPunctuation = " \t\r\n._-:,/()[]";
   const std::size_t first = text.find_first_not_of(kPunctuation);
@@ -170,10 +178,8 @@ std::optional<Period> parseAnyPeriod(std::string_view text) {
 
 std::optional<LabelledPeriod> splitLabelledPeriod(std::string_view header) {
   constexpr std::size_t kLongest = 80;
-  if (header.size() > kLongest) return {};
-  // "X3" and "P3" are periods in a column of them, but in a header the letter may name what is measured.
-  const bool lettered =
-      header.size() > 1 && isAmong(folded(header.substr(0, 1)), "x p s m") && !isLetter(header[1]);
+  if (header.empty() || header.size() > kLongest) return {};
+  const bool lettered = startsWithMeasureLetter(header) || folded(header).starts_with("s/");
   if (!lettered && parseAnyPeriod(header)) return LabelledPeriod{std::string(header), ""};
 
   std::vector<std::size_t> edges = {0};
@@ -192,7 +198,9 @@ std::optional<LabelledPeriod> splitLabelledPeriod(std::string_view header) {
       const std::string_view part = header.substr(edges[from], edges[to] - edges[from]);
       if (!isAlphanumeric(part.front()) || !isAlphanumeric(part.back())) continue;
       if (best && part.size() <= best->period.size()) continue;
-      if (isAmong(folded(part.substr(0, 2)), "p_ p. p- x_ x. x-") || !parseAnyPeriod(part)) continue;
+      if ((from > 0 && startsWithMeasureLetter(part) && header[edges[from] - 1] == '/') ||
+          !parseAnyPeriod(part))
+        continue;
       const std::string_view before = withoutPunctuation(header.substr(0, edges[from]));
       const std::string_view after = withoutPunctuation(header.substr(edges[to]));
       const std::string_view gap = before.empty() || after.empty() ? "" : " ";

@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "core/table/number.h"
+#include "core/table/period.h"
+#include "core/table/vocabulary.h"
 #include "core/table/words.h"
 
 namespace credence {
@@ -70,8 +72,8 @@ bool endsInFigure(std::string_view line) {
 }
 
 // The character positions at which columns start: after each gutter, a strip that is blank in all lines.
-// A gutter one space wide counts only if both the header and the figures go on after it.
-std::vector<std::size_t> columnStarts(std::string_view header, const Cells& body) {
+// A gutter one space wide counts only if it is `narrow`, and both the header and the figures go on after it.
+std::vector<std::size_t> columnStarts(std::string_view header, const Cells& body, bool narrow) {
   std::vector<bool> bodyInk;
   for (const std::string_view line : body) markInk(line, bodyInk);
   std::vector<bool> headerInk(bodyInk.size());
@@ -88,7 +90,8 @@ std::vector<std::size_t> columnStarts(std::string_view header, const Cells& body
       inHeader = inHeader || headerInk[at];
       inBody = inBody || bodyInk[at];
     }
-    if (starts.empty() || !inked(i - 2) || (inHeader && inBody)) starts.push_back(starts.empty() ? 0 : i);
+    if (starts.empty() || !inked(i - 2) || (narrow && inHeader && inBody))
+      starts.push_back(starts.empty() ? 0 : i);
   }
   return starts;
 }
@@ -129,6 +132,24 @@ Cells splitAtWords(std::string_view line, std::size_t width) {
   return words;
 }
 
+// R prints its columns one space apart, so "Acme 2021" under "risk year" is two cells. It shows in a header
+// cell that ends in a period or a measure, above text that ends in a figure in every row.
+bool partedByOneSpace(std::string_view header, const Cells& body, const std::vector<std::size_t>& starts) {
+  const Cells labels = splitAtColumns(header, starts);
+  for (std::size_t column = 0; column < labels.size(); ++column) {
+    const auto twoCells = [&](std::string_view line) {
+      const Cells cells = splitAtColumns(line, starts);
+      return !isFigure(trimmed(cells[column])) && !parseAnyPeriod(trimmed(cells[column])) &&
+             endsInFigure(cells[column]);
+    };
+    const Cells words = splitAtGaps(labels[column], 1);
+    if (words.size() > 1 && meaningOf(words.back()).topic >= Topic::Period &&
+        meaningOf(words.back()).topic != Topic::Spare && std::all_of(body.begin(), body.end(), twoCells))
+      return true;
+  }
+  return false;
+}
+
 std::size_t usualCount(const Cells& lines, std::size_t gap) {
   std::vector<std::size_t> counts;
   for (const std::string_view line : lines) counts.push_back(splitAtGaps(line, gap).size());
@@ -164,8 +185,10 @@ std::string tabsFromSpaces(std::string_view text) {
   constexpr std::size_t kMostSampled = 5000;
   const Cells lines = splitAt(text, '\n');
   Cells body;
+  Cells gapped;  // headers too
   for (std::size_t i = 0; i < lines.size() && body.size() < kMostSampled; ++i) {
     if (endsInFigure(lines[i])) body.push_back(lines[i]);
+    if (splitAtGaps(lines[i], 2).size() > 1) gapped.push_back(lines[i]);
   }
   // A title that ends in a year is no row of the table.
   const std::size_t gapWidth = usualCount(body, 2);
@@ -176,16 +199,23 @@ std::string tabsFromSpaces(std::string_view text) {
   for (const std::string_view line : lines) {
     if (!body.empty() && line.data() >= body.front().data()) break;
     if (std::any_of(line.begin(), line.end(), isLetter)) header = line;
+    if (trimmed(line).empty() && splitAtGaps(header, 2).size() < 2) header = {};  // that was a title
   }
-  const std::vector<std::size_t> starts = columnStarts(header, body);
   const auto splitsCleanly = [&](auto split) {
     return std::all_of(body.begin(), body.end(), [&](std::string_view line) {
       const Cells cells = split(line);
       return cells.size() > 1 && std::none_of(cells.begin(), cells.end(), holdsTwoCells);
     });
   };
-  const bool byColumns =
-      starts.size() >= gapWidth && splitsCleanly([&](auto line) { return splitAtColumns(line, starts); });
+  std::vector<std::size_t> starts = columnStarts("", gapped, false);
+  const auto columnsFit = [&] {
+    return starts.size() >= gapWidth &&
+           splitsCleanly([&](auto line) { return splitAtColumns(line, starts); });
+  };
+  if (gapWidth == 1 || starts.size() < splitAtGaps(header, 2).size() || !columnsFit() ||
+      partedByOneSpace(header, body, starts))
+    starts = columnStarts(header, body, true);
+  const bool byColumns = columnsFit();
   const bool byGaps = splitsCleanly([](auto line) { return splitAtGaps(line, 2); });
 
   std::size_t wordWidth = usualCount(body, 1);

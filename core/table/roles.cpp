@@ -145,7 +145,7 @@ class RoleFinder {
         return 0.0;
       const bool spare = topic == Topic::Spare && p.meaning.strength > 5;
       if (spare && p.numeric && !crosstab && !p.repeats()) return 0.0;
-      if (topic != Topic::Risk && p.numeric && !p.whole) return 0.0;
+      if (topic != Topic::Risk && p.numeric && !p.whole) return crosstab && i == 0 ? 0.1 : 0.0;
       double score = topic == Topic::Risk ? 8 + p.meaning.strength : spare ? 0.5 : p.numeric ? 4 : 8;
       if (topic == Topic::Grouping && p.numeric) score += 3;
       if (p.distinct == 1) score /= 4;

@@ -69,7 +69,10 @@ char detectSeparator(std::string_view text) {
   // Commas are also found in numbers and names, so each of the others wins once it is about as common.
   const auto commas = holding(',');
   const auto most = std::max({holding('\t'), holding(';'), holding('|'), commas});
-  if (4 * most < count(hasDigit)) return ' ';
+  const auto gapped = count([](const std::string& line) {
+    return hasDigit(line) && trimmed(line).find("  ") != std::string_view::npos;
+  });
+  if (4 * most < count(hasDigit) || most < gapped) return ' ';
   for (const char separator : {'\t', ';', '|'}) {
     if (most > 0 && 3 * holding(separator) >= 2 * most) return separator;
   }

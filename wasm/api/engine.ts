@@ -7,7 +7,7 @@ import { Refusal, type RefusalDetails } from "./refusal.ts";
 export interface Engine {
   call<Result>(name: string, ...parameters: unknown[]): Result;
   close(handle: number): void;
-  memoryBytes(): number;
+  memory(): { reserved: number; inUse: number };
 }
 
 type Outcome = { result: unknown } | { refusal: RefusalDetails };
@@ -65,6 +65,6 @@ export async function startEngine(reportProgress: (done: number) => void): Promi
       return outcome.result as Result;
     },
     close: (handle) => void functions.closeTable?.(handle),
-    memoryBytes: () => memory?.buffer.byteLength ?? 0,
+    memory: () => ({ reserved: memory?.buffer.byteLength ?? 0, inUse: Number(functions.bytesInUse?.()) }),
   };
 }

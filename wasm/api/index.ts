@@ -38,8 +38,8 @@ export interface Credence extends Models {
   openTable(content: TableContent, options?: OpenOptions): Table;
   /** Says how the tables are read. Unlike a model, it answers for tables that cannot be priced too. */
   describe(data: Experience, options?: ReadingOptions): Description;
-  /** The size of the engine's memory, which grows and never shrinks. */
-  memoryBytes(): number;
+  /** The engine's memory in bytes. What is `reserved` grows and never shrinks. */
+  memory(): { reserved: number; inUse: number };
 }
 
 export interface LoadOptions {
@@ -55,6 +55,6 @@ export async function load(options: LoadOptions = {}): Promise<Credence> {
     ...(Object.fromEntries(bound) as Models),
     openTable: (content, openOptions) => new Table(engine, content, openOptions),
     describe: (data, readingOptions) => describe(engine, data, readingOptions),
-    memoryBytes: engine.memoryBytes,
+    memory: engine.memory,
   };
 }

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { npmTool, root, run } from "./run.mjs";
@@ -9,7 +9,7 @@ export function buildEngine(quick) {
   const environment = emscriptenEnvironment();
   const link = `-DCREDENCE_QUICK_LINK=${quick ? "ON" : "OFF"}`;
   run("emcmake", ["cmake", "-S.", "-Bbuild/wasm", "-GNinja", "--log-level=WARNING", link], environment);
-  run("cmake", ["--build", "build/wasm", "--", "-k0"], environment);
+  run("cmake", ["--build", "build/wasm"], environment);
   // Deflated first, because base 64 of the raw module would compress a third worse in transit.
   const packed = deflateRawSync(readFileSync(join(root, "build/wasm/engine.wasm")), { level: 9 });
   writeFileSync(
@@ -43,7 +43,8 @@ export function buildAll(quick = false) {
  * @param {string} folder
  * @param {string[]} settings
  */
-export function configureNative(folder, settings) {
-  if (existsSync(join(root, folder, "build.ninja"))) return;
+export function configureNative(folder, ...settings) {
   run("cmake", ["-S.", `-B${folder}`, "-GNinja", "--log-level=WARNING", ...settings]);
 }
+
+export const configureSanitized = () => configureNative("build/sanitized", "-DCREDENCE_SANITIZE=ON");

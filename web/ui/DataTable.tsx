@@ -8,6 +8,7 @@ import { announce, announceProblem } from "../state/notice.ts";
 import { copyText, download, fileName } from "./download.ts";
 import { counted, decimalMark, type Format, whole } from "./format.ts";
 import { Button, Card } from "./layout.tsx";
+import { Scroller } from "./Scroller.tsx";
 import { useRowWindow } from "./use-row-window.ts";
 
 export interface TableColumn {
@@ -106,13 +107,7 @@ export function DataTable({ title, columns, onOpen, note }: DataTableProps): JSX
   );
   return (
     <Card title={title} tools={tools}>
-      <section
-        class="scroller"
-        ref={view.scroller}
-        onScroll={view.onScroll}
-        tabIndex={0}
-        aria-label={`${title}, table`}
-      >
+      <Scroller label={`${title}, table`} view={view}>
         <table class="results" aria-rowcount={count + 1}>
           <thead>
             <tr>
@@ -170,7 +165,7 @@ export function DataTable({ title, columns, onOpen, note }: DataTableProps): JSX
             })}
           </tbody>
         </table>
-      </section>
+      </Scroller>
       {search && (
         <p class="note" role="status">
           {whole(count)} of {counted(total, "row")} match.

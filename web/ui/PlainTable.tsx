@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { Scroller } from "./Scroller.tsx";
 
 interface PlainTableProps {
   label: string;
@@ -14,7 +15,7 @@ interface PlainTableProps {
 export function PlainTable({ label, head, rows, words = [0], kind }: PlainTableProps): JSX.Element {
   const classOf = (column: number): string | undefined => (words.includes(column) ? undefined : "number");
   return (
-    <section class="scroller" tabIndex={0} aria-label={label}>
+    <Scroller label={label}>
       <table class={`plain ${kind ?? ""}`}>
         <thead>
           <tr>
@@ -43,6 +44,6 @@ export function PlainTable({ label, head, rows, words = [0], kind }: PlainTableP
           ))}
         </tbody>
       </table>
-    </section>
+    </Scroller>
   );
 }

@@ -85,10 +85,14 @@ double capByBacktest(const Losses& losses, double minimumCap) {
   // The deviance is swayed less by the very claims that the cap is for, but it is not always defined.
   const bool byDeviance =
       std::none_of(errors.begin(), errors.end(), [](const auto& e) { return std::isnan(e.deviance()); });
-  const auto* best = std::min_element(errors.begin(), errors.end(), [&](const auto& a, const auto& b) {
-    return byDeviance ? a.deviance() < b.deviance() : a.meanSquaredError() < b.meanSquaredError();
-  });
-  return capsAtQuantiles(losses, minimumCap)[best - errors.begin()];
+  const auto errorOf = [&](std::size_t q) {
+    return byDeviance ? errors[q].deviance() : errors[q].meanSquaredError();
+  };
+  std::size_t best = 0;
+  for (std::size_t q = 1; q < errors.size(); ++q) {
+    if (errorOf(q) < errorOf(best) * (1 - 1e-9)) best = q;  // a tie goes to the higher cap, not to rounding
+  }
+  return capsAtQuantiles(losses, minimumCap)[best];
 }
 
 }  // namespace credence

@@ -10,7 +10,7 @@ export function ShrinkLesson(): JSX.Element {
   const [noise, setNoise] = useState(0.3);
   const fit = useModel(
     "simulate",
-    simulationOptions({ seed: 4, risks: 14, periods: 4, spread: 0.15, noise }),
+    simulationOptions({ seed: 8, risks: 14, periods: 4, spread: 0.15, noise }),
   );
   const drawn = fit.value?.result;
   return (

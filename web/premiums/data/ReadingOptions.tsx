@@ -119,7 +119,7 @@ export function ReadingOptions({ facts, ...props }: ReadProps & { facts?: TableF
             ["month-first", "Month first"],
           ]}
         />
-        {paired && <RoleChoice {...props} role="sumInsured" label="Sum insured" none="None" />}
+        {paired && <RoleChoice {...props} as="sumInsured" label="Sum insured" none="None" />}
         {paired && (
           <NumberField
             label="Years start in month"
@@ -130,9 +130,9 @@ export function ReadingOptions({ facts, ...props }: ReadProps & { facts?: TableF
           />
         )}
         {slot === "exposure" && (
-          <RoleChoice {...props} role="squares" label="Sum of squared claims" none="None: all are listed" />
+          <RoleChoice {...props} as="squares" label="Sum of squared claims" none="None: all are listed" />
         )}
-        {read.columns.squares && <RoleChoice {...props} role="loss" label="Sum of claims" />}
+        {read.columns.squares && <RoleChoice {...props} as="loss" label="Sum of claims" />}
       </div>
       <Filter {...props} />
       <Check

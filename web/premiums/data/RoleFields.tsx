@@ -27,11 +27,11 @@ function assign({ slot, read }: ReadProps, role: Role, name: string | null): voi
 }
 
 export function RoleChoice({
-  role,
+  as: role,
   label,
   none,
   ...props
-}: ReadProps & { role: Role; label: string; none?: string }): JSX.Element {
+}: ReadProps & { as: Role; label: string; none?: string }): JSX.Element {
   const value = props.read.columns[role];
   const names = props.read.fields.map(({ name }) => [name, name] as const);
   const empty = none || value === null ? [[null, none ?? "Choose"] as const] : [];
@@ -50,11 +50,11 @@ export function RoleFields(props: ReadProps): JSX.Element {
   const kind = valueRoles.find((role) => read.columns[role] !== null) ?? (paired ? "claim" : "loss");
   return (
     <div class="field-row pairs">
-      <RoleChoice {...props} role="risk" label="Risk" />
-      <RoleChoice {...props} role="period" label="Period" none="None" />
-      {slot === "data" && <RoleChoice {...props} role={kind} label={kind === "claim" ? "Claim" : "Loss"} />}
+      <RoleChoice {...props} as="risk" label="Risk" />
+      <RoleChoice {...props} as="period" label="Period" none="None" />
+      {slot === "data" && <RoleChoice {...props} as={kind} label={kind === "claim" ? "Claim" : "Loss"} />}
       {(!paired || slot === "exposure") && (
-        <RoleChoice {...props} role="weight" label="Weight" none={paired ? undefined : "None: all alike"} />
+        <RoleChoice {...props} as="weight" label="Weight" none={paired ? undefined : "None: all alike"} />
       )}
       {!paired && (
         <Choice

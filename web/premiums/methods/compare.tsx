@@ -54,8 +54,7 @@ function Sentence({ result }: { result: BacktestResult }): JSX.Element {
   if (recommended === "buhlmann-straub")
     return (
       <Headline>
-        Stay with <strong>Bühlmann–Straub</strong>. In forecasting {when}, no other method beat it by more
-        than its standard error.
+        Stay with <strong>Bühlmann–Straub</strong>. In forecasting {when}, no other method beat it clearly.
       </Headline>
     );
   const gain = -(difference[recommended] ?? 0) / (meanSquaredError["buhlmann-straub"] ?? 1);

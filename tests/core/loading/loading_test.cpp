@@ -1,0 +1,136 @@
+#include "core/loading/loading.h"
+
+#include "core/loading/class_loading.h"
+#include "tests/core/support.h"
+
+namespace credence {
+namespace {
+
+TEST(Loading, OnlyStraubsAndTheExponentialPrincipleAreIterative) {
+  Random random(9);
+  for (int draw = 0; draw < 100; ++draw) {
+    Outcomes outcomes;
+    double total = 0;
+    for (int i = 0; i < 18; ++i) {
+      total += outcomes.probability.emplace_back(random.uniform(0.05, 1));
+      outcomes.loss.push_back(random.pareto(3, 20));
+      outcomes.first.push_back(i % 3);
+      outcomes.second.push_back(i < 9 ? 0 : 1);
+    }
+    for (double& probability : outcomes.probability) probability /= total;
+    const LoadingResult fit = loading({.alpha = random.uniform(0.005, 0.2), .outcomes = outcomes});
+    EXPECT_EQ(fit.comparison.iterative, (std::vector<std::optional<bool>>{true, false, false, false, true}))
+        << draw;
+  }
+}
+
+// Every year of up to three claims, listed one by one.
+Outcomes enumerated(const Doubles& counts, const Discrete& sizes, Condition given) {
+  Outcomes outcomes;
+  const std::function<void(std::size_t, double, double)> extend = [&](std::size_t count, double total,
+                                                                      double chance) {
+    outcomes.probability.push_back(counts[count] * chance);
+    outcomes.loss.push_back(total);
+    outcomes.first.push_back(given == Condition::Count     ? count
+                             : given == Condition::Average ? total / std::max<double>(count, 1)
+                                                           : std::min(total, 7.0));
+    outcomes.second.push_back(given == Condition::StopLoss ? std::min(total, 3.0) : 0);
+    for (std::size_t i = 0; count + 1 < counts.size() && i < sizes.values.size(); ++i) {
+      extend(count + 1, total + sizes.values[i], chance * sizes.probabilities[i]);
+    }
+  };
+  extend(0, 0, 1);
+  return outcomes;
+}
+
+TEST(Loading, CompoundLossesAgreeWithEnumeration) {
+  const Doubles counts = {0.5, 0.3, 0.15, 0.05};
+  const Discrete sizes{{0, 1.5, 4, 13}, {0.1, 0.5, 0.3, 0.1}};
+  for (const Condition given : {Condition::Count, Condition::Average, Condition::StopLoss}) {
+    for (int principle = 0; principle < 5; ++principle) {
+      LoadingOptions options{static_cast<Principle>(principle), 0.07, {}, ListedCounts{counts}, sizes, given};
+      if (given == Condition::StopLoss) options.retention = 7, options.secondRetention = 3;
+      const LoadingResult fit = loading(options);
+      const LoadingResult expected = loading({options.principle, 0.07, enumerated(counts, sizes, given)});
+      EXPECT_TRUE(near(fit.variablePremium.given, expected.variablePremium.given, 1e-12));
+      EXPECT_TRUE(near(fit.variablePremium.premium, expected.variablePremium.premium, 1e-10));
+      EXPECT_TRUE(near(fit.twoStep, expected.twoStep, 1e-10));
+      EXPECT_TRUE(near(fit.direct, expected.direct, 1e-10));
+    }
+  }
+}
+
+// Straub (1971), example (i), with the α that the paper drops.
+TEST(Loading, GivenTheCountHasThePrintedForm) {
+  const LoadingResult fit = loading({.alpha = 0.01, .counts = Poisson{3}, .severity = Gamma{2, 0.5}});
+  EXPECT_NEAR(fit.variablePremium.premium[2], 2 * 4 + 0.01 * 3 * 8, 1e-12);
+  EXPECT_NEAR(fit.direct[0], 3 * 4 + 0.01 * (3 * 8 + 16 * 3), 1e-12);
+}
+
+TEST(Loading, FamiliesAgreeWithSimulation) {
+  const NegativeBinomial counts{4, 3};
+  LoadingOptions options{Principle::ExpectedValue, 0, {}, counts, Lognormal{0, 0.8}, Condition::Average};
+  const VariablePremium byAverage = loading(options).variablePremium;
+  options.given = Condition::StopLoss;
+  options.retention = 8;
+  const VariablePremium byTotal = loading(options).variablePremium;
+
+  Random random(10);
+  Average exceeds;
+  Average beyond;
+  Average withLowAverage;  // E[X; average below the edge of a band]
+  const double edge = (byAverage.given[25] + byAverage.given[26]) / 2;
+  for (int year = 0; year < 100000; ++year) {
+    const int count = random.poisson(random.gamma(counts.size, counts.size / counts.mean));
+    double total = 0;
+    for (int i = 0; i < count; ++i) total += std::exp(random.normal(0, 0.8));
+    exceeds.add(total >= 8 ? 1 : 0);
+    if (total >= 8) beyond.add(total);
+    withLowAverage.add(total < edge * count ? total : 0);
+  }
+  double expected = 0;
+  for (int band = 0; band <= 25; ++band) expected += byAverage.probability[band] * byAverage.premium[band];
+  EXPECT_NEAR(exceeds.mean(), byTotal.probability.back(), exceeds.tolerance());
+  EXPECT_NEAR(beyond.mean(), byTotal.premium.back(), beyond.tolerance());
+  EXPECT_NEAR(withLowAverage.mean(), expected, withLowAverage.tolerance());
+}
+
+TEST(Loading, TheExponentialMomentMayLieFarOutInTheCounts) {
+  const LoadingResult fit = loading({Principle::Exponential, 0.9, {}, Poisson{20}, Exponential{1}});
+  EXPECT_NEAR(fit.direct[0], 20 * (10 - 1) / 0.9, 1e-8);
+  EXPECT_TRUE(fit.iterative);
+}
+
+TEST(Loading, SaysWhereAMomentDoesNotExist) {
+  EXPECT_TRUE(mentions(refusalOf([] {
+                         loading({Principle::Exponential, 0.01, {}, Poisson{2}, Pareto{5, 1}});
+                       }).message,
+                       "does not exist"));
+  const LoadingResult fit = loading({Principle::ExpectedValue, 0.1, {}, Poisson{2}, Pareto{1.5, 1}});
+  EXPECT_NEAR(fit.direct[0], 4.4, 1e-12);
+  EXPECT_TRUE(mentions(fit.comparison.obstacle[0].value_or(""), "variance does not exist"));
+  EXPECT_EQ(
+      refusalOf([] { loading({.alpha = 0.1, .counts = Poisson{501}, .severity = Exponential{1}}); }).option,
+      "counts.mean");
+}
+
+TEST(ClassLoading, UniformLoadingIsIterativeAndIndividualIsNot) {
+  const ClassLoadingResult fit = classLoading({0.1, {{0.5, 0.5}, {10, 20}, {20, 60}}});
+  EXPECT_TRUE(near(fit.individual, {12, 26}, 1e-12));
+  EXPECT_TRUE(near(fit.uniform, {14, 24}, 1e-12));
+  EXPECT_TRUE(near({fit.direct, fit.twoStepUniform, fit.twoStepIndividual}, {21.5, 21.5, 23.9}, 1e-12));
+}
+
+TEST(ClassLoading, BothWaysBringInTheMarginOnAPortfolio) {
+  PortfolioLoadingOptions options;
+  options.margin = 0.1;
+  const LoadedRisks risks = portfolioLoading(read(fixture("treaties-1970.csv")), options).risks;
+  const auto income = [&](const Doubles& rates) {
+    return std::inner_product(rates.begin(), rates.end(), risks.volume.begin(), 0.0);
+  };
+  EXPECT_TRUE(
+      near({income(risks.individual), income(risks.uniform)}, Doubles(2, 1.1 * income(risks.premium)), 1e-9));
+}
+
+}  // namespace
+}  // namespace credence

@@ -1,0 +1,56 @@
+// Any bytes must give a sound portfolio or a refusal. docs/development.md says how to run this.
+#include <cmath>
+#include <cstdint>
+#include <cstdlib>
+#include <string>
+
+#include "core/portfolio/buhlmann_straub.h"
+#include "core/table/parse_sheet.h"
+#include "core/table/read_figures.h"
+#include "core/table/read_portfolio.h"
+
+namespace {
+
+using namespace credence;
+
+void require(bool condition) {
+  if (!condition) std::abort();
+}
+
+void checkPortfolio(const Portfolio& portfolio) {
+  require(portfolio.riskStart.size() == portfolio.riskCount() + 1 &&
+          portfolio.riskStart.back() == portfolio.observationCount());
+  for (std::size_t i = 0; i < portfolio.observationCount(); ++i) {
+    require(std::isfinite(portfolio.ratio[i]) && portfolio.weight[i] > 0 &&
+            portfolio.period[i] < portfolio.periodNames.size());
+  }
+  for (const double premium : buhlmannStraub(portfolio, {}).risks.premium) require(std::isfinite(premium));
+}
+
+// The length picks the options, so that every input stays a plain file.
+ReadOptions optionsFor(std::size_t size) {
+  ReadOptions options{.skipInvalid = size % 2 == 0, .detectLevels = size % 3 == 0};
+  if (size % 7 < 3) options.table.layout = static_cast<Layout>(size % 7);
+  if (size % 11 < 3) options.table.headerRow = static_cast<int>(size % 11);
+  if (size % 5 == 0) options.yearStartMonth = 7;
+  return options;
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string bytes(reinterpret_cast<const char*>(data), size);
+  try {
+    const std::size_t split = bytes.find('\f');  // a form feed starts an exposure table
+    const Sheet table = parseSheet(bytes.substr(0, split));
+    const std::optional<Sheet> exposure =
+        split == std::string::npos ? std::nullopt : std::optional(parseSheet(bytes.substr(split + 1)));
+    const Reading reading = readPortfolio(table, exposure ? &*exposure : nullptr, optionsFor(size));
+    require(reading.portfolio.has_value() != reading.refusal.has_value());
+    if (reading.portfolio) checkPortfolio(*reading.portfolio);
+    if (size % 4 == 0) readFigures(table, {});
+  } catch (const Refusal& refusal) {
+    require(!refusal.message.empty());
+  }
+  return 0;
+}
