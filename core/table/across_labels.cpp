@@ -194,8 +194,11 @@ std::optional<Across> readAcross(const Sheet& sheet, const Header& header, std::
   std::vector<HeaderCell> figures;
   std::copy_if(stub + 1, cells.data() + cells.size(), std::back_inserter(figures),
                [](const HeaderCell& cell) { return cell.figures; });
+  // The 1970 paper heads its years with a line of their own, below the header.
+  const bool headedBelow = sheet.filledCells(header.firstBodyRow) == 1 &&
+                           meaningOf(sheet.cell(header.firstBodyRow, stub->column)).topic == Topic::Period;
   const bool periodsDown =
-      allDistinct(stubValues) && (stub->meaning().topic == Topic::Period ||
+      allDistinct(stubValues) && (stub->meaning().topic == Topic::Period || headedBelow ||
                                   (stub->meaning().topic != Topic::Risk && allCalendarPeriods(stubValues)));
 
   Columns periods = periodColumns(cells);

@@ -36,6 +36,11 @@ LogMoments logMoments(const FieldProfile& a, const FieldProfile& b) {
   return sums;
 }
 
+bool isSmallBeside(const FieldProfile& values, const FieldProfile& weights) {
+  const LogMoments logs = logMoments(values, weights);
+  return !values.whole && logs.meanA < std::log(3) && logs.meanB > logs.meanA + std::log(10);
+}
+
 }  // namespace
 
 bool seemsWeightOf(const FieldProfile& first, const FieldProfile& second) {
@@ -43,10 +48,12 @@ bool seemsWeightOf(const FieldProfile& first, const FieldProfile& second) {
   const std::size_t zerosFirst = countNotPositive(first);
   const std::size_t zerosSecond = countNotPositive(second);
   if (zerosFirst != zerosSecond) return zerosFirst < zerosSecond;
-  const LogMoments logs = logMoments(first, second);
-  const bool secondIsSmallRatio =
-      !second.whole && logs.meanB < std::log(3) && logs.meanA > logs.meanB + std::log(10);
-  return secondIsSmallRatio && !seemsAmounts(first, second);
+  return isSmallBeside(second, first) && !seemsAmounts(first, second);
+}
+
+bool seemsSmallRatios(const FieldProfile& values, const FieldProfile& weights) {
+  return values.numeric && weights.numeric && isSmallBeside(values, weights) &&
+         !seemsAmounts(values, weights);
 }
 
 bool seemsAmounts(const FieldProfile& values, const FieldProfile& weights) {

@@ -11,4 +11,7 @@ bool seemsWeightOf(const FieldProfile& first, const FieldProfile& second);
 // Amounts grow with the weight; ratios do not.
 bool seemsAmounts(const FieldProfile& values, const FieldProfile& weights);
 
+// Fractions near 1 that stay the same while far larger weights vary.
+bool seemsSmallRatios(const FieldProfile& values, const FieldProfile& weights);
+
 }  // namespace credence

@@ -223,10 +223,15 @@ std::string tabsFromSpaces(std::string_view text) {
   const bool quotedNames = header.find('"') != std::string_view::npos;
   if (headerWords > 1 && headerWords < wordWidth && !quotedNames) wordWidth = headerWords;
 
+  const char* titleEnd = text.data();
+  for (std::size_t i = 0; gapWidth > 1 && lines[i].data() < gapped.front().data(); ++i) {
+    if (trimmed(lines[i]).empty()) titleEnd = lines[i].data();
+  }
   std::string out;
   for (const std::string_view line : lines) {
     Cells cells = byColumns ? splitAtColumns(line, starts) : Cells();
-    const bool prose = line.data() != header.data() && !endsInFigure(line) && splitAtGaps(line, 2).size() < 2;
+    const bool prose = line.data() != header.data() && (line.data() < titleEnd || !endsInFigure(line)) &&
+                       splitAtGaps(line, 2).size() < 2;
     if (prose && (byColumns || byGaps || splitAtGaps(line, 1).size() != wordWidth)) cells = {line};
     if (cells.empty()) cells = byColumns || byGaps ? splitAtGaps(line, 2) : splitAtWords(line, wordWidth);
     appendLine(out, cells);

@@ -143,10 +143,11 @@ class RoleFinder {
       const Topic topic = p.meaning.topic;
       if (p.filled == 0 || p.meaning.isMeasure() || topic == Topic::Period || (crosstab && !isStub(i)))
         return 0.0;
+      if (p.numeric && totalnessOf(records_.fields[i].name) >= Totalness::Bare) return 0.0;
       const bool spare = topic == Topic::Spare && p.meaning.strength > 5;
       if (spare && p.numeric && !crosstab && !p.repeats()) return 0.0;
       if (topic != Topic::Risk && p.numeric && !p.whole) return crosstab && i == 0 ? 0.1 : 0.0;
-      double score = topic == Topic::Risk ? 8 + p.meaning.strength : spare ? 0.5 : p.numeric ? 4 : 8;
+      double score = topic == Topic::Risk ? 8 + p.meaning.strength : spare ? 1 : p.numeric ? 4 : 8;
       if (topic == Topic::Grouping && p.numeric) score += 3;
       if (p.distinct == 1) score /= 4;
       // Row numbers differ everywhere, but a risk comes back in every period.
@@ -194,6 +195,13 @@ class RoleFinder {
     if (wantsWeight())
       roles_.weight = strongest(kind_ == TableKind::Exposure ? Topic::Count : Topic::SumInsured);
     if (!given_.weight) warnOfRival(roles_.weight, "weights");
+    if (!valueGiven_ && roles_.valueKind == ValueKind::Loss && roles_.value != kNone &&
+        roles_.weight != kNone && seemsSmallRatios(profiles_[roles_.value], profiles_[roles_.weight])) {
+      records_.warnings.push_back(
+          {"guessed-columns", inQuotes(records_.fields[roles_.value].name) +
+                                  " was read as amounts, as its name says, but its figures look like ratios. "
+                                  "If they are, choose it as the ratio column."});
+    }
   }
 
   void warnOfRival(std::uint32_t chosen, const std::string& part) {

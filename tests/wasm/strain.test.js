@@ -128,14 +128,12 @@ describe("what must not matter", () => {
   test.each(unitFree)("order, names and units in %s %j", (model, options) => {
     check(
       fc.property(ordinary, sized(-6, 6), sized(-6, 9), (rows, ratioUnit, weightUnit) => {
-        const changed = rows
-          .toReversed()
-          .map((row) => ({
-            ...row,
-            name: `x${row.name}`,
-            ratio: row.ratio * ratioUnit,
-            weight: row.weight * weightUnit,
-          }));
+        const changed = rows.toReversed().map((row) => ({
+          ...row,
+          name: `x${row.name}`,
+          ratio: row.ratio * ratioUnit,
+          weight: row.weight * weightUnit,
+        }));
         const [before, after] = [rows, changed].map((each) => premiumsByName(model, each, options));
         if (before.refused) return void expect(after).toEqual(before);
         expectNear(

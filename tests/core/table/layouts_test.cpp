@@ -97,6 +97,33 @@ TEST(Layouts, AllGiveTheCleanTable) {
   }
 }
 
+TEST(Layouts, TheTableOfThe1970PaperHasRisksAcross) {
+  const Portfolio portfolio = read(
+      "Vertrag:\th=1\t\th=2\t\n\tP\tX\tP\tX\nJahr:\t\t\t\t\nl=1\t5\t0.0\t14\t11.3\nl=2\t6\t4.2\t13\t25.0");
+  EXPECT_EQ(portfolio.riskNames, (Texts{"h=1", "h=2"}));
+  EXPECT_EQ(portfolio.weight, (Doubles{5, 6, 14, 13}));
+}
+
+TEST(Layouts, APivotsGrandTotalNamesNoRisk) {
+  const Portfolio portfolio = read(
+      "Sum of Losses\tColumn Labels\t\t\nRow Labels\t2021\t2022\tGrand Total\nA\t5\t6\t11\nB\t7\t2\t9\nGrand "
+      "Total\t12\t8\t20");
+  EXPECT_EQ(portfolio.riskNames, (Texts{"A", "B"}));
+  EXPECT_EQ(portfolio.ratio, (Doubles{5, 6, 7, 2}));
+}
+
+TEST(Layouts, GermanCompoundsThatEndInSatzAreNoRates) {
+  EXPECT_EQ(read("Kunde,Jahr,Schadenersatz,Umsatz\nA,2021,5,10\nB,2021,5,20").ratio, (Doubles{0.5, 0.25}));
+}
+
+TEST(Layouts, RatiosUnderTheNameOfAmountsAreQuestioned) {
+  const Reading reading = readPortfolio(
+      parseSheet("Client,Year,Loss,Premium\nA,2021,0.5,1000\nA,2022,0.9,1200\nB,2021,0.7,20000"), nullptr,
+      {});
+  ASSERT_EQ(reading.portfolio->warnings.size(), 1U);
+  EXPECT_TRUE(mentions(reading.portfolio->warnings[0].message, "look like ratios"));
+}
+
 TEST(Layouts, RatiosAloneHaveWeightOne) {
   for (const char* text :
        {"Client,2021,2022,2023\nA,1.5,2.5,3.5\nB,4.5,5.5,6.5",
