@@ -10,7 +10,7 @@ export function seeded(seed) {
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
   const poisson = (mean) => {
     let count = 0;
-    for (let time = -Math.log(uniform()); time < mean; time -= Math.log(uniform())) count++;
+    for (let time = -Math.log(uniform()); time < mean; time += -Math.log(uniform())) count++;
     return count;
   };
   return { uniform, normal, poisson };

@@ -93,12 +93,12 @@ function rowsOf({ names: risks, years, cells }, dialect) {
   const [risk, period, loss, weight, ratio] = words;
   const value = ratios ? ratio : loss;
   const periods = years.map(periodStyles[dialect.periodStyle]);
-  const valueOf = (cell) =>
+  const shownValue = (cell) =>
     ratios
       ? `${((100 * cell.loss) / cell.weight).toFixed(1).replace(".", numbers.decimal)}%`
       : amount(cell.loss, numbers);
   const weightOf = (cell) => amount(cell.weight, numbers);
-  const pair = (cell) => [valueOf(cell), weightOf(cell)];
+  const pair = (cell) => [shownValue(cell), weightOf(cell)];
   const sum = (list) => list.reduce((a, b) => ({ loss: a.loss + b.loss, weight: a.weight + b.weight }));
   const byYear = years.map((_, t) => cells.map((row) => row[t]));
   const named = [...risks.map((name, j) => [name, cells[j]]), ...(total ? [["Total", byYear.map(sum)]] : [])];
@@ -128,7 +128,7 @@ function rowsOf({ names: risks, years, cells }, dialect) {
     ],
     actuar: () => [
       [risk, ...[value, weight].flatMap((word) => periods.map((p) => `${word} ${p}`))],
-      ...named.map(([name, row]) => [name, ...row.map(valueOf), ...row.map(weightOf)]),
+      ...named.map(([name, row]) => [name, ...row.map(shownValue), ...row.map(weightOf)]),
     ],
     paired: () => [
       [risk, ...periods.flatMap((p) => [`${p} ${value}`, `${p} ${weight}`])],
@@ -141,7 +141,7 @@ function rowsOf({ names: risks, years, cells }, dialect) {
     ],
     blocks: () => [
       [value, ...periods],
-      ...named.map(([name, row]) => [name, ...row.map(valueOf)]),
+      ...named.map(([name, row]) => [name, ...row.map(shownValue)]),
       [],
       [weight, ...periods],
       ...named.map(([name, row]) => [name, ...row.map(weightOf)]),

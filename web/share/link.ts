@@ -25,7 +25,8 @@ export async function jsonOf(fragment: string): Promise<string> {
   );
   const reader = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
   const pieces: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; size <= mostUnpackedBytes; ) {
+  let size = 0;
+  while (size <= mostUnpackedBytes) {
     const { value } = await reader.read().catch(() => Promise.reject(damaged("link")));
     if (!value) return new Blob(pieces).text();
     pieces.push(value);

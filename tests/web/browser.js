@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { findChromium } from "../../wasm/scripts/setup.mjs";
+import { fromRoot } from "../support.js";
+
+export const pageUrl = pathToFileURL(fromRoot("dist/index.html")).href;
+
+let browser;
+beforeAll(async () => {
+  browser = await chromium.launch({ executablePath: findChromium() });
+});
+afterAll(() => browser.close());
+
+/** The built page, opened from disk. An uncaught error or a request fails the test. */
+export async function openPage(address = "", { width = 1440, before, ...settings } = {}) {
+  const context = await browser.newContext({
+    viewport: { width, height: 900 },
+    locale: "en-GB",
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...settings,
+  });
+  const faults = [];
+  context.on("weberror", (fault) => faults.push(fault.error().stack));
+  context.on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  if (before) await context.addInitScript(before);
+  context.setDefaultTimeout(20_000);
+  const page = await context.newPage();
+  await page.goto(address.startsWith("file:") ? address : `${pageUrl}#${address}`);
+  return page;
+}
+
+/** One answer may start the next question, so the page must stay idle for a few frames. */
+export const settled = (page) =>
+  page.evaluate(async () => {
+    for (let quiet = 0; quiet < 5; ) {
+      await new Promise(requestAnimationFrame);
+      quiet = document.querySelector("main") && !document.querySelector("[aria-busy=true]") ? quiet + 1 : 0;
+    }
+  });
+
+export async function visit(page, view) {
+  await page.goto(`${pageUrl}#${view}`);
+  await settled(page);
+}
+
+/** Through the real clipboard and the keyboard. */
+export async function paste(page, text) {
+  await settled(page);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text.toString());
+  await page.keyboard.press("Control+V");
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true }).first();
+
+export async function openFiles(page, ...files) {
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Open a file").click();
+  await (await chooser).setFiles(files);
+}
+
+export async function type(page, label, value) {
+  const field = page.getByRole("textbox", { name: label, exact: true });
+  await field.fill(`${value}`);
+  await field.blur();
+}
+
+export const textOf = (page, selector) =>
+  expect.poll(async () => (await page.locator(selector).allTextContents()).join(" "));
+export const headline = (page) => textOf(page, ".headline");
+
+/** A column of a result table, as shown. */
+export const column = (page, title, table = "Premiums") =>
+  expect.poll(() =>
+    page.getByRole("region", { name: `${table}, table` }).evaluate((region, wanted) => {
+      const at = [...region.querySelectorAll("thead th")].findIndex((cell) => cell.textContent === wanted);
+      return [...region.querySelectorAll("tbody tr")].flatMap((row) => row.cells[at]?.textContent ?? []);
+    }, title),
+  );
+
+export async function downloaded(page, name) {
+  const download = page.waitForEvent("download");
+  await button(page, name).click();
+  return readFileSync(await (await download).path());
+}
+
+export const chooseExample = (page, start) =>
+  page.getByLabel("Examples").evaluate((select, wanted) => {
+    select.value = [...select.options].find((option) => option.text.startsWith(wanted)).value;
+    select.dispatchEvent(new Event("change"));
+  }, start);
+
+export const chooseMethod = (page, label) => page.getByLabel("Price with").selectOption({ label });

@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { latestOnly } from "../../web/engine/latest.ts";
+import { fixture } from "../support.js";
+import { button, chooseMethod, headline, openPage, paste, settled, textOf } from "./browser.js";
+
+test("a slow older result never follows a newer one, and superseded jobs are not run", async () => {
+  const delivered = [];
+  const submit = latestOnly((result) => delivered.push(result));
+  let finishSlow;
+  submit(
+    () =>
+      new Promise((resolve) => {
+        finishSlow = resolve;
+      }),
+  );
+  submit(async () => "superseded");
+  submit(async () => "newest");
+  finishSlow("slow");
+  await expect.poll(() => delivered).toEqual(["slow", "newest"]);
+});
+
+async function pricedPage(settings) {
+  const page = await openPage("", settings);
+  await paste(page, fixture("hachemeister.csv"));
+  await headline(page).toContain("Your 5 risks");
+  await settled(page);
+  return page;
+}
+
+test("work that does not end can be cancelled, and tried again", async () => {
+  const page = await pricedPage();
+  await page.workers()[0].evaluate(() => {
+    self.postMessage = () => {};
+  });
+  await chooseMethod(page, "Trend: regression");
+  await button(page, "Cancel").click();
+  await button(page, "Try again").click();
+  await headline(page).toContain("from 1,597 to 2,457");
+});
+
+test("a worker that dies is announced and restarted, with the data kept", async () => {
+  const page = await pricedPage({
+    before: () => {
+      window.Worker = class extends Worker {
+        constructor(...parameters) {
+          super(...parameters);
+          window.latestWorker = this;
+        }
+      };
+    },
+  });
+  await page.evaluate(() => window.latestWorker.dispatchEvent(new ErrorEvent("error")));
+  await textOf(page, "[role=alert]").toContain("The engine was restarted");
+  await chooseMethod(page, "Trend: regression");
+  await headline(page).toContain("from 1,597 to 2,457");
+});

@@ -1,0 +1,83 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import {
+  button,
+  chooseExample,
+  chooseMethod,
+  headline,
+  openPage,
+  settled,
+  textOf,
+  visit,
+} from "./browser.js";
+import { methods, views } from "./views.js";
+
+async function openEverything(page) {
+  const closed = page.locator("main details:not([open])");
+  while ((await closed.count()) > 0) {
+    await closed.evaluateAll((sections) => {
+      for (const section of sections) section.open = true;
+    });
+    await settled(page);
+  }
+}
+
+async function faultsOf(page) {
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  return page.evaluate(async (values) => {
+    const { violations } = await window.axe.run({
+      runOnly: { type: "tag", values },
+      resultTypes: ["violations"],
+    });
+    const { scrollWidth, clientWidth } = document.documentElement;
+    return [
+      ...violations.map(
+        ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`,
+      ),
+      ...(scrollWidth > clientWidth ? ["scrolls sideways"] : []),
+      ...(document.querySelector("main").innerText.match(/.{0,30}\b(NaN|undefined|Infinity|null)\b/) ?? []),
+    ];
+  }, tags);
+}
+
+test.for([
+  ["light", 1440],
+  ["dark", 360],
+])("every view meets WCAG 2.2 AA in %s at %i px", { timeout: 300_000 }, async ([colorScheme, width]) => {
+  const page = await openPage("", { colorScheme, width });
+  await page.evaluate(axe.source);
+  for (const view of views) {
+    await visit(page, view);
+    await openEverything(page);
+    expect.soft(await faultsOf(page), view).toEqual([]);
+  }
+  await visit(page, "premiums");
+  for (const name of ["Share", "Export", "Stays on this device", "Treaty 1"]) {
+    await button(page, name).press("Enter");
+    await settled(page);
+    expect.soft(await faultsOf(page), name).toEqual([]);
+    await page.keyboard.press("Escape");
+  }
+  for (const [example, method] of methods) {
+    await chooseExample(page, example);
+    await chooseMethod(page, method);
+    await settled(page);
+    await openEverything(page);
+    expect.soft(await faultsOf(page), method).toEqual([]);
+  }
+});
+
+test("back and forward move between tabs", async () => {
+  const page = await openPage();
+  await page.getByRole("link", { name: "Loadings" }).press("Enter");
+  await headline(page).toContain("This cover costs");
+  await page.goBack();
+  await headline(page).toContain("Your 7 risks");
+  await page.goForward();
+  await headline(page).toContain("This cover costs");
+});
+
+test("a browser without WebAssembly gets a sentence", async () => {
+  const page = await openPage("", { before: () => delete window.WebAssembly });
+  await textOf(page, "#app").toContain("Credence needs JavaScript and WebAssembly");
+});

@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { fixturePath } from "../support.js";
+import {
+  button,
+  chooseExample,
+  chooseMethod,
+  column,
+  headline,
+  openFiles,
+  openPage,
+  textOf,
+  type,
+  visit,
+} from "./browser.js";
+
+test("a tariff gets no tick before it is entered, and a verdict after", async () => {
+  const page = await openPage();
+  const verdict = page.locator(".verdict", { hasText: "Check my tariff" });
+  await verdict.locator("summary").click();
+  expect(await verdict.getAttribute("class")).toContain("open");
+  await verdict.getByRole("textbox").nth(0).fill("9");
+  await verdict.getByRole("textbox").nth(1).fill("17");
+  await textOf(page, ".verdict.holds").toContain("tariff");
+  await verdict.or(page.locator(".verdict[open]")).getByRole("textbox").nth(0).fill("90");
+  await textOf(page, ".verdict.warning").toContain("tariff");
+});
+
+test("claims ask for their exposure, and large ones are trimmed in one click", async () => {
+  const page = await openPage();
+  await openFiles(page, fixturePath("claims.csv"));
+  await textOf(page, "main .message").toContain("needs an exposure table");
+  await openFiles(page, fixturePath("exposure.csv"));
+  await button(page, "Trim large claims").click();
+  await headline(page).toMatch(/A cap of .* cuts \d+ claims/);
+  await textOf(page, ".verdict.holds").toContain("Balanced");
+});
+
+test("Hachemeister's trend gives actuar's forecasts", async () => {
+  const page = await openPage();
+  await chooseExample(page, "A trend");
+  await headline(page).toContain("from 1,597 to 2,457");
+});
+
+test("the comparison recommends the hierarchy for clients in regions, and a button uses it", async () => {
+  const page = await openPage();
+  await chooseExample(page, "Clients");
+  await button(page, "Compare methods").click();
+  await page.getByRole("button", { name: /^Use / }).first().click();
+  await headline(page).toContain("lean on their own group first");
+});
+
+test("the power mean with exponent 1 gives the linear premiums", async () => {
+  const page = await openPage();
+  await chooseExample(page, "Two fire");
+  await headline(page).toContain("exponent of 0.854");
+  await type(page, "Exponent, typed", 1);
+  await headline(page).toContain("exponent of 1");
+  await button(page, "Undo").click();
+  await chooseMethod(page, "Skewed ratios: power mean");
+  await column(page, "Risk").toHaveLength(7);
+});
+
+test("the five questions of bonus-malus share one portfolio and one scale", async () => {
+  const page = await openPage("bonus-malus");
+  const question = (name) => page.getByRole("link", { name }).click();
+  await headline(page).toContain("0.155 claims a year");
+  await type(page, "Policies, Claims 0", 90000);
+  await headline(page).toContain("0.175 claims a year");
+
+  await question("What if my prior is wrong?");
+  await headline(page).toContain("pays in every year");
+  await type(page, "True mean frequency, typed", 0.9);
+  await headline(page).not.toContain("pays in every year");
+
+  await question("How good is my scale?");
+  await headline(page).toContain("In the long run");
+  await type(page, "Up a claim", 2);
+
+  await question("Should I report this claim?");
+  await type(page, "Amount, typed", 100);
+  await headline(page).toMatch(/^No.*class 11 instead of 8/);
+  await type(page, "Amount, typed", 9000);
+  await headline(page).toMatch(/^Yes/);
+
+  await question("What does hunger for bonus cost?");
+  await headline(page).toContain("Drivers keep 36% of their claims");
+});
+
+test("a loading by variance is not the same in two steps, and a missing moment is named", async () => {
+  const page = await openPage("loadings");
+  await headline(page).toMatch(/expected loss of 9,000.*exactly the same/);
+  await page.getByLabel("Principle").selectOption({ label: "Variance" });
+  await headline(page).not.toContain("exactly the same");
+  await page.getByLabel("Principle").selectOption({ label: "Exponential" });
+  await page.getByLabel("Claim size").selectOption({ label: "Pareto" });
+  await textOf(page, "main [role=alert]").toContain("Pareto");
+  await visit(page, "loadings/premiums");
+  await column(page, "Risk", "Loaded premiums").toHaveLength(7);
+});
