@@ -10,7 +10,8 @@ export function seeded(seed) {
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
   const poisson = (mean) => {
     let count = 0;
-    for (let time = -Math.log(uniform()); time < mean; time += -Math.log(uniform())) count++;
+    const wait = () => -Math.log(uniform());
+    for (let time = wait(); time < mean; time += wait()) count++;
     return count;
   };
   return { uniform, normal, poisson };

@@ -195,7 +195,8 @@ std::optional<Across> readAcross(const Sheet& sheet, const Header& header, std::
   std::copy_if(stub + 1, cells.data() + cells.size(), std::back_inserter(figures),
                [](const HeaderCell& cell) { return cell.figures; });
   // The 1970 paper heads its years with a line of their own, below the header.
-  const bool headedBelow = sheet.filledCells(header.firstBodyRow) == 1 &&
+  const bool headedBelow = header.firstBodyRow < sheet.rowCount() &&
+                           sheet.filledCells(header.firstBodyRow) == 1 &&
                            meaningOf(sheet.cell(header.firstBodyRow, stub->column)).topic == Topic::Period;
   const bool periodsDown =
       allDistinct(stubValues) && (stub->meaning().topic == Topic::Period || headedBelow ||
@@ -221,7 +222,8 @@ std::optional<Across> readAcross(const Sheet& sheet, const Header& header, std::
   const bool onlyFigures = figures.size() + (stub - cells.data()) + 1 == cells.size();
 
   if (chosen == Layout::RisksAcross || (!chosen && periodsDown && !calendarAcross && onlyFigures)) {
-    const bool numbered = periods.size() == figures.size() && meaningOf(periods[0].measure).isMeasure() &&
+    const bool numbered = !periods.empty() && periods.size() == figures.size() &&
+                          meaningOf(periods[0].measure).isMeasure() &&
                           periods[0].measure != figures[0].lower;  // P1, X1, P2, X2
     Columns risks = numbered ? periods : riskColumns(figures, chosen.has_value());
     if (risks.size() > 1) return Across{Layout::RisksAcross, risks, header.row == kNone};

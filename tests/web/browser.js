@@ -29,7 +29,7 @@ export async function openPage(address = "", { width = 1440, before, ...settings
     expect(faults).toEqual([]);
   });
   if (before) await context.addInitScript(before);
-  context.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(10_000);
   const page = await context.newPage();
   await page.goto(address.startsWith("file:") ? address : `${pageUrl}#${address}`);
   return page;
@@ -74,14 +74,13 @@ export const textOf = (page, selector) =>
   expect.poll(async () => (await page.locator(selector).allTextContents()).join(" "));
 export const headline = (page) => textOf(page, ".headline");
 
-/** A column of a result table, as shown. */
-export const column = (page, title, table = "Premiums") =>
-  expect.poll(() =>
-    page.getByRole("region", { name: `${table}, table` }).evaluate((region, wanted) => {
-      const at = [...region.querySelectorAll("thead th")].findIndex((cell) => cell.textContent === wanted);
-      return [...region.querySelectorAll("tbody tr")].flatMap((row) => row.cells[at]?.textContent ?? []);
-    }, title),
-  );
+export const shownColumn = (page, title, table = "Premiums") =>
+  page.getByRole("region", { name: `${table}, table` }).evaluate((region, wanted) => {
+    const at = [...region.querySelectorAll("thead th")].findIndex((cell) => cell.textContent === wanted);
+    return [...region.querySelectorAll("tbody tr")].flatMap((row) => row.cells[at]?.textContent ?? []);
+  }, title);
+
+export const column = (...parameters) => expect.poll(() => shownColumn(...parameters));
 
 export async function downloaded(page, name) {
   const download = page.waitForEvent("download");

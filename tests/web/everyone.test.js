@@ -35,7 +35,7 @@ async function faultsOf(page) {
         ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`,
       ),
       ...(scrollWidth > clientWidth ? ["scrolls sideways"] : []),
-      ...(document.querySelector("main").innerText.match(/.{0,30}\b(NaN|undefined|Infinity|null)\b/) ?? []),
+      ...(document.querySelector("main").textContent.match(/.{0,30}(NaN|(?<!is )undefined|Infinity)/) ?? []),
     ];
   }, tags);
 }

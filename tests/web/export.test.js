@@ -38,7 +38,7 @@ test("CSV and Copy hold the premiums in full", async () => {
   const page = await pricedPage();
   expectNear(premiumsIn(`${await downloaded(page, "CSV")}`, ","), premium, 1e-12);
   await button(page, "Copy").click();
-  await button(page, "Copied").waitFor();
+  await page.getByText("Copied.").waitFor();
   expectNear(premiumsIn(await page.evaluate(() => navigator.clipboard.readText()), "\t"), premium, 1e-12);
 });
 
@@ -50,7 +50,7 @@ test("the workbook holds real numbers and live formulas, and its data read back"
     .map((part) => strFromU8(part))
     .join();
   expect(xml).toContain(`<v>${premium[0]}</v>`);
-  expect(xml).toMatch(/<f>SUMIF/);
+  expect(xml).toMatch(/<f>SUMPRODUCT/);
   expectNear(credence.buhlmannStraub(workbook, { sheet: "Data" }).risks.premium, premium, 1e-12);
 });
 

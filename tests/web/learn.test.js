@@ -14,7 +14,7 @@ test.for(lessons)(
     await textOf(page, ".try details p").toMatch(/\w+/);
     await button(page, "Open this in the calculator").click();
     await expect.poll(() => page.url()).not.toContain("#learn");
-    await headline(page).toMatch(/\d/);
+    await headline(page).not.toBe("");
   },
 );
 

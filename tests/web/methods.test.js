@@ -8,6 +8,7 @@ import {
   headline,
   openFiles,
   openPage,
+  shownColumn,
   textOf,
   type,
   visit,
@@ -32,6 +33,7 @@ test("claims ask for their exposure, and large ones are trimmed in one click", a
   await openFiles(page, fixturePath("exposure.csv"));
   await button(page, "Trim large claims").click();
   await headline(page).toMatch(/A cap of .* cuts \d+ claims/);
+  await chooseMethod(page, "Large claims: cap and spread");
   await textOf(page, ".verdict.holds").toContain("Balanced");
 });
 
@@ -53,11 +55,12 @@ test("the power mean with exponent 1 gives the linear premiums", async () => {
   const page = await openPage();
   await chooseExample(page, "Two fire");
   await headline(page).toContain("exponent of 0.854");
-  await type(page, "Exponent, typed", 1);
+  await page.locator("select", { hasText: "Set by hand" }).selectOption({ label: "Set by hand" });
   await headline(page).toContain("exponent of 1");
-  await button(page, "Undo").click();
-  await chooseMethod(page, "Skewed ratios: power mean");
-  await column(page, "Risk").toHaveLength(7);
+  const premiums = await shownColumn(page, "Premium");
+  await chooseMethod(page, "Bühlmann–Straub");
+  await headline(page).not.toContain("exponent");
+  await column(page, "Premium").toEqual(premiums);
 });
 
 test("the five questions of bonus-malus share one portfolio and one scale", async () => {
@@ -74,7 +77,7 @@ test("the five questions of bonus-malus share one portfolio and one scale", asyn
 
   await question("How good is my scale?");
   await headline(page).toContain("In the long run");
-  await type(page, "Up a claim", 2);
+  await type(page, "Up, each claim", 2);
 
   await question("Should I report this claim?");
   await type(page, "Amount, typed", 100);
@@ -89,10 +92,10 @@ test("the five questions of bonus-malus share one portfolio and one scale", asyn
 test("a loading by variance is not the same in two steps, and a missing moment is named", async () => {
   const page = await openPage("loadings");
   await headline(page).toMatch(/expected loss of 9,000.*exactly the same/);
-  await page.getByLabel("Principle").selectOption({ label: "Variance" });
+  await page.getByLabel("Principle", { exact: true }).selectOption({ label: "Variance" });
   await headline(page).not.toContain("exactly the same");
-  await page.getByLabel("Principle").selectOption({ label: "Exponential" });
-  await page.getByLabel("Claim size").selectOption({ label: "Pareto" });
+  await page.getByLabel("Principle", { exact: true }).selectOption({ label: "Exponential" });
+  await page.getByLabel("Claim size", { exact: true }).selectOption({ label: "Pareto, from 0" });
   await textOf(page, "main [role=alert]").toContain("Pareto");
   await visit(page, "loadings/premiums");
   await column(page, "Risk", "Loaded premiums").toHaveLength(7);

@@ -48,8 +48,8 @@ test("the table sorts, searches, explains a premium and turns it into an amount"
   await button(page, "A").click();
   await textOf(page, "dialog[open]").toContain("87.5");
   await page.keyboard.press("Escape");
-  await button(page, "Risk").click();
-  await button(page, "Risk").click();
+  await page.locator("th button", { hasText: "Risk" }).click();
+  await page.locator("th button", { hasText: "Risk" }).click();
   await column(page, "Risk").toEqual(["B", "A"]);
 });
 

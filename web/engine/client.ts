@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { type Remote, wrap } from "comlink";
+import { proxy, type Remote, transfer, wrap } from "comlink";
 import { Refusal } from "../../wasm/api/refusal.ts";
 import { announce } from "../state/notice.ts";
 import type { Service } from "./service.ts";
@@ -16,6 +16,11 @@ export const attempt = signal(0);
 let engine: { worker: Worker; api: Remote<WorkerApi> } | undefined;
 const waiting = new Set<(refusal: Refusal) => void>();
 
+async function readForWorker(content: Blob): Promise<ArrayBuffer> {
+  const bytes = await content.arrayBuffer();
+  return transfer(bytes, [bytes]);
+}
+
 function running(): Remote<WorkerApi> {
   if (engine) return engine.api;
   const worker = new EngineWorker();
@@ -24,6 +29,7 @@ function running(): Remote<WorkerApi> {
   });
   worker.addEventListener("error", () => fail(worker));
   engine = { worker, api: wrap<WorkerApi>(worker) };
+  void engine.api.setReader(proxy(readForWorker));
   return engine.api;
 }
 

@@ -17,13 +17,17 @@ import type { Dataset, Tables } from "../state/dataset.ts";
 
 export type Reply<Value> = { value: Value } | { refusal: RefusalDetails };
 
+export type ReadBlob = (content: Blob) => Promise<ArrayBuffer>;
+
 /** All that the page asks of the engine. It runs with or without a worker around it. */
 export class Service {
   readonly #credence: Credence;
+  readonly #read: ReadBlob;
   readonly #open = new Map<string, Table>();
 
-  constructor(credence: Credence) {
+  constructor(credence: Credence, read: ReadBlob) {
     this.#credence = credence;
+    this.#read = read;
   }
 
   async run(name: keyof Models, options: object, tables?: Tables): Promise<unknown> {
@@ -52,7 +56,7 @@ export class Service {
   }
 
   async figures(content: Blob): Promise<Figures> {
-    const table = this.#credence.openTable(await content.arrayBuffer());
+    const table = this.#credence.openTable(await this.#read(content));
     try {
       return table.figures();
     } finally {
@@ -97,7 +101,7 @@ export class Service {
       old.close();
       this.#open.delete(oldKey);
     }
-    table ??= this.#credence.openTable(await content.arrayBuffer(), { sheet, edits });
+    table ??= this.#credence.openTable(await this.#read(content), { sheet, edits });
     this.#open.set(key, table);
     return table;
   }

@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import { load } from "../../wasm/api/index.ts";
-import { inTurn, Service } from "./service.ts";
+import { inTurn, type ReadBlob, Service } from "./service.ts";
 
 let lastReport = 0;
 
@@ -10,9 +10,16 @@ function onProgress(done: number): void {
   postMessage({ progress: done });
 }
 
-const service = load({ onProgress }).then((credence) => new Service(credence));
+// In WebKit, the worker of a page that was opened from disk can read no blob.
+let readOnPage: ReadBlob;
+const read: ReadBlob = (content) => content.arrayBuffer().catch(() => readOnPage(content));
+
+const service = load({ onProgress }).then((credence) => new Service(credence, read));
 
 const api = {
+  setReader(reader: ReadBlob): void {
+    readOnPage = reader;
+  },
   starts: (): Promise<boolean> =>
     service.then(
       () => true,

@@ -46,9 +46,11 @@ export function FittedLoading(): JSX.Element {
               <Headline>
                 A margin of {finePercent(result.margin)} brings in {figure(result.totalLoading)}. Uniformly it
                 adds <strong>{unit.points(result.uniformLoading)}</strong> to every rate. Risk by risk, it
-                adds from{" "}
+                adds{" "}
                 <strong>
-                  {unit.points(least)} to {unit.points(most)}
+                  {unit.points(least) === unit.points(most)
+                    ? "the same"
+                    : `${unit.points(least)} to ${unit.points(most)}`}
                 </strong>
                 .
               </Headline>

@@ -70,7 +70,6 @@ export function PremiumsTab(): JSX.Element {
 
   const inputs = (
     <>
-      {reading.value && <ReadingCard tables={reading.value.tables} description={reading.value.description} />}
       <Card
         title="Method"
         tools={
@@ -93,6 +92,7 @@ export function PremiumsTab(): JSX.Element {
           <AsIfEditor periods={portfolio?.overview.input.periods} />
         </More>
       </Card>
+      {reading.value && <ReadingCard tables={reading.value.tables} description={reading.value.description} />}
     </>
   );
   return (

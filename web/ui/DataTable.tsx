@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Cells } from "../../wasm/api/model.ts";
@@ -32,6 +33,18 @@ interface DataTableProps {
 
 const rowHeight = 38;
 const rowsPrinted = 30;
+
+const phone = matchMedia("(max-width: 44rem)");
+const narrow = signal(phone.matches);
+phone.addEventListener("change", ({ matches }) => {
+  narrow.value = matches;
+});
+
+/** On a phone, only the first few columns are in sight. */
+const resultsFirst = (columns: TableColumn[]): TableColumn[] => {
+  const leads = (column: TableColumn, at: number): boolean => at === 0 || column.strong === true;
+  return [...columns.filter(leads), ...columns.filter((column, at) => !leads(column, at))];
+};
 
 function exportTable(
   title: string,
@@ -83,6 +96,7 @@ export function DataTable({ title, columns, onOpen, note }: DataTableProps): JSX
   const count = rows?.length ?? total;
   const view = useRowWindow(count, rowHeight, 30);
   const [first, end] = printing.value ? [0, Math.min(count, rowsPrinted)] : [view.first, view.end];
+  const shown = narrow.value && !printing.value ? resultsFirst(columns) : columns;
   const classOf = ({ format, strong, screenOnly }: TableColumn): string =>
     [format && "number", strong && "strong", screenOnly && "screen-only"].filter(Boolean).join(" ");
   const content = (column: TableColumn, row: number): ComponentChildren =>
@@ -111,7 +125,7 @@ export function DataTable({ title, columns, onOpen, note }: DataTableProps): JSX
         <table class="results" aria-rowcount={count + 1}>
           <thead>
             <tr>
-              {columns.map((column) => {
+              {shown.map((column) => {
                 const direction =
                   sort?.label === column.label ? (sort.descending ? "descending" : "ascending") : undefined;
                 return (
@@ -143,7 +157,7 @@ export function DataTable({ title, columns, onOpen, note }: DataTableProps): JSX
                   class={onOpen && "opens"}
                   onClick={({ target }) => !(target instanceof HTMLInputElement) && onOpen?.(row)}
                 >
-                  {columns.map((column, index) =>
+                  {shown.map((column, index) =>
                     index > 0 ? (
                       <td key={column.label} class={classOf(column)}>
                         {content(column, row)}

@@ -126,7 +126,13 @@ export function Intake(): JSX.Element | null {
       void receive([...event.dataTransfer.files]);
     });
     on("keydown", (event) => {
-      if ((event.ctrlKey || event.metaKey) && event.key === "z" && !isTyping(event.target)) undo();
+      if (
+        (event.ctrlKey || event.metaKey) &&
+        event.key.toLowerCase() === "z" &&
+        !event.shiftKey &&
+        !isTyping(event.target)
+      )
+        undo();
     });
     return () => listening.abort();
   }, []);

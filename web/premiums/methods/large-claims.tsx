@@ -79,7 +79,12 @@ export function GainChart(props: Trimmed): JSX.Element | null {
           capPerRisk: false,
         })
       }
-      note="Drag the ring to try another cap, or type one. The gain is for a risk of average volume."
+      note={
+        <>
+          <span class="screen-only">Drag the ring to try another cap, or type one. </span>The gain is for a
+          risk of average volume.
+        </>
+      }
     />
   );
 }

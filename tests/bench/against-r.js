@@ -1,0 +1,111 @@
+import { execFileSync } from "node:child_process";
+import { closeSync, openSync, readFileSync, statSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { experienceFile, folder } from "./files.js";
+import { median, once, report, short, warm } from "./measure.js";
+
+const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
+const oneThread = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
+const rOutput = `${folder}actuar.csv`;
+
+function runR(model, file, runs) {
+  const printed = execFileSync("Rscript", [beside("actuar.R"), model, file, `${runs}`, rOutput], {
+    env: oneThread,
+    encoding: "utf8",
+  });
+  const times = printed
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ").map(Number));
+  return { all: median(times.map(([all]) => all)), fit: median(times.map(([, fit]) => fit)) };
+}
+
+function requireAgreement(model, { name, premium }) {
+  const theirs = new Map(
+    readFileSync(rOutput, "utf8")
+      .split("\n")
+      .map((line) => line.split(",")),
+  );
+  const gap = name.reduce(
+    (widest, risk, i) => Math.max(widest, Math.abs(premium[i] / theirs.get(risk) - 1)),
+    0,
+  );
+  if (!(gap < 1e-9)) throw new Error(`The premiums of ${model} differ from actuar's by ${gap}.`);
+  console.log(
+    `| Premiums of ${model} against actuar's | largest relative gap | ${gap.toExponential(0)} | < 1e-9 | met |`,
+  );
+}
+
+/** Its time in milliseconds and the process's peak in bytes. */
+function runCommand(file) {
+  const printPeak =
+    "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+  const [output, errors] = [openSync(`${folder}credence.csv`, "w"), openSync(`${folder}peak.txt`, "w")];
+  const parameters = [
+    "--import",
+    printPeak,
+    beside("../../dist/lib/cli.js"),
+    "buhlmann-straub",
+    file,
+    "--format",
+    "csv",
+  ];
+  const time = once(() => execFileSync(process.execPath, parameters, { stdio: ["ignore", output, errors] }));
+  for (const handle of [output, errors]) closeSync(handle);
+  return { time, peak: 1024 * Number(readFileSync(`${folder}peak.txt`, "utf8").trim().split("\n").at(-1)) };
+}
+
+const against = (ours, theirs) => `${short(ours)} ms against ${short(theirs)} ms`;
+
+export async function buhlmannStraubAgainstR(load) {
+  const credence = await load();
+  const file = experienceFile(100_000);
+  const bytes = readFileSync(file);
+  const r = runR("buhlmann-straub", file, 7);
+  requireAgreement("buhlmann-straub", credence.buhlmannStraub(bytes).risks);
+  const enginePeak = credence.memory().reserved;
+
+  const all = warm(() => credence.buhlmannStraub(bytes));
+  report("Bytes to premiums, against R", against(all, r.all), all / r.all, { most: 0.4 });
+
+  // In turns, so that a busy spell of the machine meets both.
+  const commands = Array.from({ length: 7 }, () => ({
+    ...runCommand(file),
+    r: once(() => runR("buhlmann-straub", file, 1)),
+  }));
+  const [command, script, peak] = ["time", "r", "peak"].map((key) => median(commands.map((run) => run[key])));
+  report("The whole command, against the R script", against(command, script), command / script, {
+    most: 0.6,
+  });
+
+  const table = credence.openTable(bytes);
+  let collective = 0.7;
+  const refit = warm(() => credence.buhlmannStraub(table, { collective: collective++ }));
+  report("A refit, against `cm()`", against(refit, r.fit), r.fit / refit, { least: 10, unit: "×" });
+
+  const printed = execFileSync(beside("../../build/release/tests/native_bench"), [file, "9"], {
+    encoding: "utf8",
+  });
+  const native = median(printed.trim().split("\n").map(Number));
+  report("WebAssembly against native", against(all, native), all / native, { most: 1.5 });
+
+  const size = statSync(file).size / 1e6;
+  const most = Math.round(4 * size + 64);
+  report("Peak memory of the engine", `a file of ${short(size)} MB`, enginePeak / 1e6, { most, unit: " MB" });
+  report("Peak memory of the command, Node included", "the same file", peak / 1e6, { most, unit: " MB" });
+}
+
+export async function structuredModelsAgainstR(load) {
+  const credence = await load();
+  for (const [model, file] of [
+    ["hierarchical", experienceFile(100_000, true)],
+    ["regression", experienceFile(10_000)],
+  ]) {
+    const r = runR(model, file, 1);
+    const table = credence.openTable(readFileSync(file));
+    requireAgreement(model, credence[model](table).risks);
+    const fit = warm(() => credence[model](table));
+    report(`A ${model} fit, against \`cm()\``, against(fit, r.fit), r.fit / fit, { least: 100, unit: "×" });
+    table.close();
+  }
+}

@@ -1,0 +1,31 @@
+// npm run bench [-- PART…] prints the table of docs/performance.md.
+import { spawnSync } from "node:child_process";
+import { run } from "../../wasm/scripts/run.mjs";
+import { forTesting, setUp } from "../../wasm/scripts/setup.mjs";
+import { buildAll, configureNative } from "../../wasm/scripts/steps.mjs";
+import { buhlmannStraubAgainstR, structuredModelsAgainstR } from "./against-r.js";
+import { capAndLoading, tenfold } from "./growth.js";
+import { thePage } from "./page.js";
+
+const hasRPackage = (name) => () => spawnSync("Rscript", ["-e", `library(${name})`]).status === 0;
+
+setUp({
+  ...forTesting,
+  "r-cran-actuar": hasRPackage("actuar"),
+  "r-cran-data.table": hasRPackage("data.table"),
+});
+buildAll();
+configureNative("build/release", "-DCMAKE_BUILD_TYPE=Release");
+run("cmake", ["--build", "build/release", "--target", "native_bench"]);
+
+const { load } = await import("../../dist/lib/index.js");
+const parts = {
+  r: buhlmannStraubAgainstR,
+  models: structuredModelsAgainstR,
+  growth: tenfold,
+  limits: capAndLoading,
+  page: thePage,
+};
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+console.log("\n| Work | Figures | Measured | Goal | |\n| --- | --- | --- | --- | --- |");
+for (const name of chosen) await parts[name](load);
