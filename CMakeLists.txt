@@ -11,7 +11,8 @@ option(CREDENCE_SANITIZE "Build under the address and undefined-behaviour saniti
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
 if(EMSCRIPTEN)
-  add_compile_options(-O3 -fwasm-exceptions -msimd128)
+  # -O3 throughout would make the page too large. -Os stops all inlining, which makes it larger still.
+  add_compile_options(-O2 -fwasm-exceptions -msimd128)
 elseif(CREDENCE_SANITIZE)
   add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
@@ -25,6 +26,9 @@ target_include_directories(credence_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(credence_core PUBLIC header_libraries)
 
 if(EMSCRIPTEN)
+  set(run_for_every_row encoding labels layout number_column observations parse_sheet risk_index)
+  list(TRANSFORM run_for_every_row REPLACE ".+" "core/table/\\0.cpp")
+  set_source_files_properties(${run_for_every_row} PROPERTIES COMPILE_OPTIONS -O3)
   add_subdirectory(wasm)
 else()
   enable_testing()

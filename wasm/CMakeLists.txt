@@ -3,8 +3,6 @@ option(CREDENCE_QUICK_LINK "Skip the slow optimiser of the linked module" OFF)
 file(GLOB_RECURSE binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(engine ${binding_sources})
 target_link_libraries(engine PRIVATE credence_core)
-# The bindings only copy fields, so their size matters more than their speed.
-target_compile_options(engine PRIVATE -Os)
 set_target_properties(engine PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_options(engine PRIVATE
   $<IF:$<BOOL:${CREDENCE_QUICK_LINK}>,-O1,-O3> -fwasm-exceptions --bind --no-entry

@@ -8,6 +8,16 @@
 #include "core/common/text.h"
 
 namespace credence {
+namespace {
+
+// Gives the new least. It stays out of line, so that the loop around it keeps its sums in registers.
+[[gnu::noinline]] double replaceLeast(std::vector<double>& falling, double value) {
+  falling.back() = value;
+  std::sort(falling.begin(), falling.end(), std::greater<>());
+  return falling.back();
+}
+
+}  // namespace
 
 void warnOfDominantClaims(const Portfolio& portfolio, Values means, Warnings& warnings) {
   // "A few" is one observation in 30, and five at most. Under normal ratios so few hardly ever make half.
@@ -15,15 +25,15 @@ void warnOfDominantClaims(const Portfolio& portfolio, Values means, Warnings& wa
   if (few == 0) return;
 
   std::vector<double> largest(few, 0.0);  // falling
+  double least = 0;
   double total = 0;
   for (std::size_t j = 0; j < portfolio.riskCount(); ++j) {
     for (std::size_t i = portfolio.riskStart[j]; i < portfolio.riskStart[j + 1]; ++i) {
       const double deviation = portfolio.ratio[i] - means[j];
-      const double square = portfolio.weight[i] * deviation * deviation;
-      total += square;
-      if (square <= largest.back() || deviation < 0) continue;
-      largest.back() = square;
-      std::sort(largest.begin(), largest.end(), std::greater<>());
+      const double signedSquare = portfolio.weight[i] * deviation * std::abs(deviation);
+      total += std::abs(signedSquare);
+      if (signedSquare > least) [[unlikely]]
+        least = replaceLeast(largest, signedSquare);
     }
   }
   const double share = std::accumulate(largest.begin(), largest.end(), 0.0) / total;

@@ -38,11 +38,12 @@ RhoInterval rhoInterval(const VarianceEvidence& evidence) {
     return {rho, rho};
   }
   const double risks = countWeighted(evidence.weights);
-  const auto rhoAt = [&](double probability) {
+  const auto rhoAt = [&](double probability, double least) {
     const double f = fisherQuantile(probability, risks - 1, withinFreedom(evidence, risks));
-    return rhoAtScatter(evidence.weights, evidence.means, f * evidence.within);
+    return rhoAtScatter(evidence.weights, evidence.means, f * evidence.within, least);
   };
-  return {rhoAt(0.95), rhoAt(0.05)};
+  const double low = rhoAt(0.95, 0);
+  return {low, rhoAt(0.05, low)};
 }
 
 }  // namespace credence

@@ -156,15 +156,15 @@ double scatter(Values weights, Values means, double rho) {
   return pooledScatter(std::array{Siblings{weights, means}}, rho).value;
 }
 
-double rhoAtScatter(Values weights, Values means, double target) {
-  return rhoAtScatter(std::array{Siblings{weights, means}}, target);
+double rhoAtScatter(Values weights, Values means, double target, double least) {
+  return rhoAtScatter(std::array{Siblings{weights, means}}, target, least);
 }
 
-double rhoAtScatter(std::span<const Siblings> families, double target) {
+double rhoAtScatter(std::span<const Siblings> families, double target, double least) {
   // 1/scatter is concave and rising in ρ (a straight line for equal weights), so Newton's steps on it
-  // climb from 0 to the root without overshooting, and few are needed.
+  // climb to the root without overshooting, and few are needed.
   constexpr int kMostSteps = 200;
-  double rho = 0;
+  double rho = least;
   for (int i = 0; i < kMostSteps; ++i) {
     const Scatter at = pooledScatter(families, rho);
     if (at.value <= target) break;

@@ -48,7 +48,7 @@ double credibilityMean(Values weights, Values means, double within, double betwe
 double scatter(Values weights, Values means, double rho);
 
 // The ρ at which `scatter` equals `target`, or 0 where it starts below that.
-double rhoAtScatter(Values weights, Values means, double target);
+double rhoAtScatter(Values weights, Values means, double target, double least = 0);
 
 // The same for the children of several parents, each about its own parent's mean.
 struct Siblings {
@@ -56,7 +56,7 @@ struct Siblings {
   Values means;
 };
 
-double rhoAtScatter(std::span<const Siblings> families, double target);
+double rhoAtScatter(std::span<const Siblings> families, double target, double least = 0);
 
 // Refuses a portfolio in which no risk has two observations. `waysOn` is a sentence.
 void requireTwoPeriods(double within, const std::string& waysOn = "Add more periods.");

@@ -75,9 +75,15 @@ std::vector<char> decimalMarks(Records& records, const std::vector<FieldProfile>
     table.forPoint += evidence.forPoint;
     table.forComma += evidence.forComma;
   };
-  for (std::size_t i = 0; i < fields.size(); ++i) {
-    own[i] = gather(records, records.fields[fields[i]], records.size());
-    count(own[i]);
+  // A long table is searched to its end only where its first records settle nothing.
+  constexpr std::size_t kFirstRecords = 20'000;
+  for (const std::size_t searched : {std::min(kFirstRecords, records.size()), records.size()}) {
+    table = {};
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      own[i] = gather(records, records.fields[fields[i]], searched);
+      count(own[i]);
+    }
+    if (table.verdict() != 0 || searched == records.size()) break;
   }
   const bool mixed = std::any_of(own.begin(), own.end(), [&](const Evidence& e) {
     return e.verdict() != 0 && e.verdict() != table.verdict();

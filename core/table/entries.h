@@ -39,6 +39,13 @@ struct Entries {
     return period ? timeline.periodOfLabel[period->ofRecord[record]] : 0;
   }
 
+  bool allHavePeriods() const {
+    for (std::size_t label = 0; period && label < period->uses.size(); ++label) {
+      if (period->uses[label] > 0 && timeline.periodOfLabel[label] == kNone) return false;
+    }
+    return true;
+  }
+
   bool hasFigure(std::size_t record) const {
     return (value.exists() && std::isfinite(value.ofRecord[record])) ||
            (weight.exists() && std::isfinite(weight.ofRecord[record]));

@@ -1,5 +1,7 @@
 #include "core/table/invalid_cells.h"
 
+#include <algorithm>
+
 #include "core/common/text.h"
 #include "core/table/limits.h"
 #include "core/table/number.h"
@@ -7,6 +9,8 @@
 
 namespace credence {
 namespace {
+
+bool isBadSize(double number) { return isUnreadable(number) || (number < kSmallestWeight && number != 0); }
 
 class CellChecker {
  public:
@@ -61,12 +65,19 @@ class CellChecker {
   }
 
   void checkName(const LabelColumn& column, std::size_t i) {
-    if (column.ofRecord[i] == kBlank)
-      report(column.field, i, "missing-name", "the name is missing. Fill it in.");
-    if (column.ofRecord[i] == kBlank || column.text(i)[0] != '#' || !isSpreadsheetError(column.text(i)))
-      return;
+    if (column.ofRecord[i] == kBlank || (column.text(i)[0] == '#' && isSpreadsheetError(column.text(i))))
+      reportName(column, i);
+  }
+
+  void checkSize(const NumberColumn& column, std::size_t i, const char* what) {
+    if (column.exists() && isBadSize(column.ofRecord[i])) reportSize(column, i, what);
+  }
+
+  void reportName(const LabelColumn& column, std::size_t i) {
     report(column.field, i, "missing-name",
-           textOf(column.field, i) + " is a spreadsheet error, not a name. Mend the formula.");
+           column.ofRecord[i] == kBlank
+               ? "the name is missing. Fill it in."
+               : textOf(column.field, i) + " is a spreadsheet error, not a name. Mend the formula.");
   }
 
   void reportPeriod(std::size_t i) {
@@ -90,15 +101,14 @@ class CellChecker {
     report(column.field, i, "not-a-number", textOf(column.field, i) + fault);
   }
 
-  void checkSize(const NumberColumn& column, std::size_t i, const char* what) {
-    if (!column.exists()) return;
+  void reportSize(const NumberColumn& column, std::size_t i, const char* what) {
     const double number = column.ofRecord[i];
     if (isUnreadable(number)) {
       reportUnreadable(column, i);
     } else if (number < 0) {
       report(column.field, i, "negative-weight",
              textOf(column.field, i) + " is negative, which a " + what + " cannot be. Correct it.");
-    } else if (number > 0 && number < kSmallestWeight) {
+    } else {
       report(column.field, i, "not-a-number",
              textOf(column.field, i) + " is too small: the limit is 1e-30. Use a smaller unit.");
     }
@@ -109,9 +119,26 @@ class CellChecker {
   TableDescription& description_;
 };
 
+// Column by column, which is far quicker than row by row.
+bool surelyAllValid(const Entries& entries) {
+  const auto soundNames = [](const LabelColumn& column) {
+    const auto& names = column.index.texts();
+    return column.uses[kBlank] == 0 &&
+           std::none_of(names.begin(), names.end(), [](auto name) { return name.starts_with('#'); });
+  };
+  const auto none = [](const NumberColumn& column, auto test) {
+    return std::none_of(column.ofRecord.begin(), column.ofRecord.end(), test);
+  };
+  return entries.records.sheet->columnCount <= entries.records.headerWidth && entries.allHavePeriods() &&
+         soundNames(entries.risk) && std::all_of(entries.levels.begin(), entries.levels.end(), soundNames) &&
+         none(entries.value, isUnreadable) && none(entries.weight, isBadSize) &&
+         none(entries.squares, isBadSize);
+}
+
 }  // namespace
 
 void checkCells(Entries& entries, bool skip, TableDescription& description) {
+  if (surelyAllValid(entries)) return;
   CellChecker checker(entries, description);
   RowList rows;
   for (std::size_t i = 0; i < entries.size(); ++i) {

@@ -60,28 +60,30 @@ std::uint32_t LabelIndex::find(std::string_view text) const {
 LabelColumn readLabels(const Records& records, std::uint32_t field) {
   LabelColumn column{.field = field, .ofRecord = std::vector<std::uint32_t>(records.size()), .uses = {0}};
   std::vector<bool> paddedFirst = {false};
+  std::vector<std::uint32_t> follower = {kBlank};  // periods come in a cycle, so the last one is a good guess
   std::string_view previous;
   std::uint32_t label = kBlank;
-  const Field& source = records.fields[field];
-  for (std::size_t i = 0; i < records.size(); ++i) {
-    const std::string_view raw = records.untrimmed(source, i);
+  records.forEachCell(records.fields[field], [&](std::size_t i, std::string_view raw) {
     if (!same(raw, previous)) {
       const std::string_view text = trimmed(raw);
       const bool padded =
           text.size() < raw.size() && !text.empty() &&
           (raw.find(' ') < raw.find(text) || raw.substr(raw.find(text) + text.size()).starts_with(' '));
-      label = column.index.add(text);
+      const std::uint32_t guess = follower[label];
+      if (!same(text, column.index.texts()[guess])) follower[label] = column.index.add(text);
+      label = follower[label];
       previous = raw;
       if (label == column.uses.size()) {
         column.uses.push_back(0);
         paddedFirst.push_back(padded);
+        follower.push_back(kBlank);
       } else if (padded != paddedFirst[label]) {
         column.unevenlyPadded = label;
       }
     }
     column.ofRecord[i] = label;
     ++column.uses[label];
-  }
+  });
   return column;
 }
 

@@ -53,8 +53,7 @@ NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal) {
   NumberColumn column{.field = field, .ofRecord = std::vector<double>(records.size())};
   const Field& source = records.fields[field];
   Styles seen;
-  for (std::size_t i = 0; i < records.size(); ++i) {
-    const std::string_view raw = records.untrimmed(source, i);
+  records.forEachCell(source, [&](std::size_t i, std::string_view raw) {
     const std::string_view text = trimmed(raw);
     const char mark = raw.starts_with(kExactNumberMark) ? '.' : decimal;
     double& value = column.ofRecord[i];
@@ -63,7 +62,7 @@ NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal) {
     } else if (value != 0) {
       seen.plain = text;
     }
-  }
+  });
   column.percent = !seen.percent.empty();
   if (column.percent && !seen.plain.empty()) {
     records.warnings.push_back(

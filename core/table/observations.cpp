@@ -58,7 +58,7 @@ class Collector {
         emptyIsZero_(emptyLoss == EmptyLoss::Zero || !entries.value.exists() || entries.squares.exists()),
         out_(out) {}
 
-  void add(CellSum& sum, std::uint32_t i) {
+  [[gnu::always_inline]] void add(CellSum& sum, std::uint32_t i) {
     double value = entries_.value.exists() ? entries_.value.ofRecord[i] : kUndefined;
     double weight = entries_.weight.exists() ? entries_.weight.ofRecord[i] : 1;
     if (isEmptyCell(weight)) weight = 0;

@@ -45,6 +45,23 @@ struct Records {
     return sheet->untrimmed(at(field, record));
   }
 
+  // Calls `visit(record, untrimmed text)` for each record. A sheet's own column takes a shorter way.
+  template <class Visit>
+  void forEachCell(const Field& field, Visit visit) const {
+    const bool own = field.gathered.empty() && field.across.empty();
+    const std::uint32_t column = own ? field.sheetColumns[0] : 0;
+    const char* text = sheet->text.data();
+    const std::uint32_t* rowStart = sheet->rowStart.data();
+    const std::uint32_t* cellStart = sheet->cellStart.data();
+    const std::uint32_t* row = rows.data();
+    for (std::size_t i = 0, count = size(); i < count; ++i) {
+      const std::uint32_t cell = own ? rowStart[row[i]] + column : kNone;
+      visit(i, own && cell < rowStart[row[i] + 1]
+                   ? std::string_view(text + cellStart[cell], cellStart[cell + 1] - cellStart[cell] - 1)
+                   : untrimmed(field, i));
+    }
+  }
+
   std::string_view text(const Field& field, std::size_t record) const {
     return trimmed(untrimmed(field, record));
   }

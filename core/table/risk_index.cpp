@@ -17,8 +17,23 @@ std::uint64_t looseHash(std::string_view name) {
   return hash;
 }
 
-void warnOfSimilarNames(const Entries& entries, const std::vector<bool>& used, Warnings& warnings) {
-  const std::vector<std::string_view>& names = entries.risk.index.texts();
+// Codes such as policy numbers have no spaces or accents, and letters of one case.
+bool areCodes(const std::vector<std::string_view>& names) {
+  bool lower = false;
+  bool upper = false;
+  for (const std::string_view name : names) {
+    for (const char c : name) {
+      if (!isVisibleAscii(c)) return false;
+      lower = lower || (c >= 'a' && c <= 'z');
+      upper = upper || (c >= 'A' && c <= 'Z');
+    }
+  }
+  return !(lower && upper);
+}
+
+void warnOfSimilarNames(const std::vector<std::string_view>& names, const std::vector<bool>& used,
+                        Warnings& warnings) {
+  if (areCodes(names)) return;
   std::vector<std::uint64_t> hashes(names.size());
   LabelIndex seen;
   std::vector<std::uint32_t> firstName = {kBlank};
@@ -39,12 +54,14 @@ void warnOfSimilarNames(const Entries& entries, const std::vector<bool>& used, W
         {"similar-names", "Some names differ only in case, accents or spacing: " + listed(pairs, count) +
                               ". They were priced as separate risks. Spell them alike if they are one."});
   }
-  if (entries.risk.unevenlyPadded != kNone) {
-    warnings.push_back(
-        {"padded-names", "The name " + inQuotes(names[entries.risk.unevenlyPadded]) +
-                             " is written with different spacing around it. Spaces at the ends were "
-                             "ignored, so it is one risk."});
-  }
+}
+
+void warnOfPaddedNames(const LabelColumn& risk, Warnings& warnings) {
+  if (risk.unevenlyPadded == kNone) return;
+  warnings.push_back(
+      {"padded-names", "The name " + inQuotes(risk.index.texts()[risk.unevenlyPadded]) +
+                           " is written with different spacing around it. Spaces at the ends were "
+                           "ignored, so it is one risk."});
 }
 
 Grouping groupingOf(const Entries& entries, const LabelColumn& column,
@@ -113,7 +130,8 @@ std::vector<std::uint32_t> indexRisks(const Entries& entries, Portfolio& portfol
         {"changing-group", "Some risks, such as " + inQuotes(entries.risk.text(changesGroup)) +
                                ", change their group. Each stays in the group of its first row."});
   }
-  warnOfSimilarNames(entries, usedNames, portfolio.warnings);
+  warnOfSimilarNames(entries.risk.index.texts(), usedNames, portfolio.warnings);
+  warnOfPaddedNames(entries.risk, portfolio.warnings);
   return riskOf;
 }
 

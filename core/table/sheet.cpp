@@ -21,8 +21,7 @@ std::string_view Sheet::firstText(std::uint32_t row) const {
   return {};
 }
 
-bool Sheet::isBlank(std::uint32_t row) const {
-  if (isAlphanumeric(text[cellStart[rowStart[row]]])) return false;
+bool Sheet::holdsOnlyStrokes(std::uint32_t row) const {
   for (std::uint32_t column = 0; column < width(row); ++column) {
     const std::string_view found = cell(row, column);
     if (found == "-" || found.find_first_not_of("-=_+:| ") != std::string_view::npos) return false;

@@ -48,7 +48,10 @@ struct Sheet {
   std::string_view firstText(std::uint32_t row) const;
 
   // Empty, or a drawn line such as "-----".
-  bool isBlank(std::uint32_t row) const;
+  bool isBlank(std::uint32_t row) const {
+    return !isAlphanumeric(text[cellStart[rowStart[row]]]) && holdsOnlyStrokes(row);
+  }
+  bool holdsOnlyStrokes(std::uint32_t row) const;
 };
 
 std::string columnLetter(std::uint32_t column);

@@ -78,10 +78,8 @@ class TotalFinder {
   }
 
   bool anyCandidate() const {
-    for (std::size_t i = 0; i < entries_.size(); ++i) {
-      if (isCandidate(i)) return true;
-    }
-    return false;
+    return entries_.risk.uses[kBlank] > 0 || !entries_.allHavePeriods() ||
+           std::any_of(ofRisk_.begin(), ofRisk_.end(), [](Totalness t) { return t != Totalness::None; });
   }
 
   bool wordElsewhere(std::size_t i) const {

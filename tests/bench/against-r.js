@@ -84,6 +84,8 @@ export async function buhlmannStraubAgainstR(load) {
   report("A refit, against `cm()`", against(refit, r.fit), r.fit / refit, { least: 10, unit: "×" });
 
   const printed = execFileSync(beside("../../build/release/tests/native_bench"), [file, "9"], {
+    // Like WebAssembly, it keeps the memory that it has taken.
+    env: { MALLOC_MMAP_MAX_: "0", MALLOC_TRIM_THRESHOLD_: "2000000000" },
     encoding: "utf8",
   });
   const native = median(printed.trim().split("\n").map(Number));

@@ -15,7 +15,8 @@ setUp({
   "r-cran-data.table": hasRPackage("data.table"),
 });
 buildAll();
-configureNative("build/release", "-DCMAKE_BUILD_TYPE=Release");
+// With its optimiser, GCC 12 warns wrongly inside std::sort and std::string.
+configureNative("build/release", "-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_CXX_FLAGS=-w");
 run("cmake", ["--build", "build/release", "--target", "native_bench"]);
 
 const { load } = await import("../../dist/lib/index.js");

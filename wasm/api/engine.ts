@@ -1,6 +1,6 @@
 import packedBinary from "@engine/binary";
 import createModule from "@engine/glue";
-import { inflateSync } from "fflate";
+import { numbersFrom } from "./columns.ts";
 import { Refusal, type RefusalDetails } from "./refusal.ts";
 
 /** The compiled core. Its functions are named in wasm/bindings. */
@@ -13,32 +13,28 @@ export interface Engine {
 type Outcome = { result: unknown } | { refusal: RefusalDetails };
 type Functions = Record<string, (...parameters: unknown[]) => Outcome>;
 
-function numbersFrom(view: Float64Array): (number | null)[] {
-  const numbers = new Array<number | null>(view.length);
-  for (let i = 0; i < view.length; i++) {
-    const number = view[i] as number;
-    numbers[i] = Number.isFinite(number) ? number + 0 : null; // adding 0 turns −0 into 0
-  }
-  return numbers;
-}
-
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 function textsFrom(view: Uint8Array): string[] {
   return decoder.decode(view).split("\0");
 }
 
-function unpackBinary(): Uint8Array<ArrayBuffer> {
+async function unpackBinary(): Promise<BufferSource> {
+  const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
+  if (zlib) return zlib.inflateSync(Buffer.from(packedBinary, "base64")) as BufferSource;
   const text = atob(packedBinary);
   const deflated = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
-  return inflateSync(deflated) as Uint8Array<ArrayBuffer>;
+  const { readable, writable } = new DecompressionStream("deflate");
+  const writer = writable.getWriter();
+  void writer.write(deflated).then(() => writer.close());
+  return new Response(readable).arrayBuffer();
 }
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 export async function startEngine(reportProgress: (done: number) => void): Promise<Engine> {
-  compiled ??= WebAssembly.compile(unpackBinary());
+  compiled ??= unpackBinary().then(WebAssembly.compile);
   const module = await compiled;
   let memory: WebAssembly.Memory | undefined;
   const functions = (await new Promise<object>((resolve, reject) => {

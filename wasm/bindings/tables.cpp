@@ -63,7 +63,10 @@ val openTable(double size, const val& fill, const val& edits) {
   });
 }
 
-void closeTable(int handle) { openTables.erase(handle); }
+void closeTable(int handle) {
+  openTables.erase(handle);
+  js::forgetTexts();
+}
 
 val tableCells(int handle, unsigned firstRow, unsigned count) {
   return outcomeOf([&] {
@@ -102,6 +105,7 @@ const Reading& readingOf(const val& source) {
     comparable.detectLevels = table.readWith.detectLevels;
   }
   if (!table.reading || exposure != table.readBeside || !(comparable == table.readWith)) {
+    js::forgetTexts();
     table.reading.reset();  // first, so that two readings never share the memory
     table.reading =
         readPortfolio(table.sheet, exposure != 0 ? &openTables.at(exposure).sheet : nullptr, options);

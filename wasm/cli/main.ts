@@ -55,7 +55,8 @@ async function runModel({
     : run({ ...options, ...(figures && optionsFrom?.(figures, options)) });
   result.warnings.unshift(...(figures?.warnings ?? []));
   const mainTable = models[model].mainTable?.(result as never) ?? result.risks;
-  process.stdout.write(formatResult(result, mainTable, format, models[model].tabulated));
+  for (const piece of formatResult(result, mainTable, format, models[model].tabulated))
+    process.stdout.write(piece);
   for (const warning of result.warnings) report(`warning: ${warning.message}`);
 }
 

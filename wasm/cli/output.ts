@@ -1,4 +1,4 @@
-import { toCsv } from "../api/delimited.ts";
+import { delimited } from "../api/delimited.ts";
 import type { Cells, ModelResult } from "../api/model.ts";
 import type { Format } from "./arguments.ts";
 
@@ -51,11 +51,11 @@ export function formatResult(
   mainTable: Columns | undefined,
   format: Format,
   tabulated: string[] = [],
-): string {
-  if (format === "json") return `${JSON.stringify(result)}\n`;
+): Iterable<string> {
+  if (format === "json") return [`${JSON.stringify(result)}\n`];
   const figures = figuresTable(
     Object.fromEntries(Object.entries(result).filter(([key]) => !tabulated.includes(key))),
   );
-  if (format === "csv") return toCsv(mainTable ?? figures);
-  return [aligned(figures, false), mainTable ? aligned(mainTable, true) : ""].filter(Boolean).join("\n");
+  if (format === "csv") return delimited(mainTable ?? figures, ",", ".");
+  return [[aligned(figures, false), mainTable ? aligned(mainTable, true) : ""].filter(Boolean).join("\n")];
 }

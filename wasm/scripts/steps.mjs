@@ -1,6 +1,6 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { deflateRawSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { npmTool, root, run } from "./run.mjs";
 import { emscriptenEnvironment } from "./setup.mjs";
 
@@ -11,7 +11,7 @@ export function buildEngine(quick) {
   run("emcmake", ["cmake", "-S.", "-Bbuild/wasm", "-GNinja", "--log-level=WARNING", link], environment);
   run("cmake", ["--build", "build/wasm"], environment);
   // Deflated first, because base 64 of the raw module would compress a third worse in transit.
-  const packed = deflateRawSync(readFileSync(join(root, "build/wasm/engine.wasm")), { level: 9 });
+  const packed = deflateSync(readFileSync(join(root, "build/wasm/engine.wasm")), { level: 9 });
   writeFileSync(
     join(root, "build/wasm/engine-binary.mjs"),
     `export default "${packed.toString("base64")}";\n`,

@@ -4,6 +4,7 @@ import { counted, extent, type Format } from "../ui/format.ts";
 import { Chart } from "./Chart.tsx";
 import { shortened, spreadByRank } from "./sample.ts";
 import { colours, dashes, type Legend, looks } from "./series.ts";
+import { WhenFree } from "./WhenFree.tsx";
 
 type Values = (number | null)[];
 type Named = [label: string, values: Values];
@@ -30,7 +31,15 @@ const mostRows = 20;
 export const heightFor = (risks: number): number => Math.max(Math.min(risks, mostRows) * 17 + 52, 260);
 
 /** One row for each risk, moving from one figure to another. Of many risks, a spread from lowest to highest. */
-export function MoveChart({
+export function MoveChart(props: MoveChartProps): JSX.Element {
+  return (
+    <WhenFree risks={props.names.length}>
+      <Moves {...props} />
+    </WhenFree>
+  );
+}
+
+function Moves({
   title,
   names,
   from,

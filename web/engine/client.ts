@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { proxy, type Remote, transfer, wrap } from "comlink";
 import { Refusal } from "../../wasm/api/refusal.ts";
 import { announce } from "../state/notice.ts";
+import { pack, unpack } from "./packing.ts";
 import type { Service } from "./service.ts";
 import type { WorkerApi } from "./worker.ts";
 import EngineWorker from "./worker.ts?worker&inline";
@@ -63,6 +64,14 @@ export async function startEngine(): Promise<boolean> {
   }
 }
 
+/** After a large answer the browser gets a turn, before the answer is drawn. */
+async function unpacked(packed: unknown): Promise<unknown> {
+  const start = performance.now();
+  const value = unpack(packed);
+  if (performance.now() - start > 10) await new Promise((resolve) => setTimeout(resolve));
+  return value;
+}
+
 export function ask<Method extends keyof Service>(
   method: Method,
   ...parameters: Parameters<Service[Method]>
@@ -73,11 +82,11 @@ export function ask<Method extends keyof Service>(
     abandon = reject;
     waiting.add(reject);
     working.value = true;
-    const reply = running().ask(method, parameters);
+    const reply = running().ask(method, parameters.map(pack));
     const worker = engine?.worker;
     reply.then(
       (answer) => {
-        if ("value" in answer) resolve(answer.value as Value);
+        if ("value" in answer) resolve(unpacked(answer.value) as Promise<Value>);
         else if (answer.refusal.code === "out-of-memory") fail(worker);
         else reject(new Refusal(answer.refusal));
       },

@@ -15,11 +15,13 @@ import {
 import { type Report, writeWorkbook } from "../export/workbook.ts";
 import type { Dataset, Tables } from "../state/dataset.ts";
 
+import { pack, unpack } from "./packing.ts";
+
 export type Reply<Value> = { value: Value } | { refusal: RefusalDetails };
 
 export type ReadBlob = (content: Blob) => Promise<ArrayBuffer>;
 
-/** All that the page asks of the engine. It runs with or without a worker around it. */
+/** All that the page asks of the engine. */
 export class Service {
   readonly #credence: Credence;
   readonly #read: ReadBlob;
@@ -115,7 +117,11 @@ export function inTurn(
   return (method, parameters) => {
     const answer = async (): Promise<Reply<unknown>> => {
       try {
-        return { value: await ((await service)[method] as (...all: unknown[]) => unknown)(...parameters) };
+        return {
+          value: pack(
+            await ((await service)[method] as (...all: unknown[]) => unknown)(...parameters.map(unpack)),
+          ),
+        };
       } catch (error) {
         if (error instanceof Refusal) return { refusal: error.toJSON() };
         throw error;

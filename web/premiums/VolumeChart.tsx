@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { heightFor } from "../charts/MoveChart.tsx";
 import { pick, spreadByRank } from "../charts/sample.ts";
 import { looks } from "../charts/series.ts";
+import { WhenFree } from "../charts/WhenFree.tsx";
 import { XYChart } from "../charts/XYChart.tsx";
 import { extent, percent } from "../ui/format.ts";
 
@@ -10,6 +11,14 @@ interface VolumeChartProps {
 }
 
 export function VolumeChart({ risks }: VolumeChartProps): JSX.Element {
+  return (
+    <WhenFree risks={risks.weight.length}>
+      <Curve risks={risks} />
+    </WhenFree>
+  );
+}
+
+function Curve({ risks }: VolumeChartProps): JSX.Element {
   const shown = spreadByRank(
     risks.weight.map((weight) => weight || null),
     150,

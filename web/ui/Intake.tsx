@@ -29,7 +29,8 @@ export async function receive(contents: Blob[], receiver = viewReceiver ?? takeT
       if (content.size > mostBytes) throw tooLarge();
       if (await isProjectFile(content)) await openProjectFile(content);
       // A copy, because a file can change on disk while it is in use here.
-      else if (content instanceof File) await receiver(new Blob([await content.arrayBuffer()]), content.name);
+      else if (content instanceof File)
+        await receiver(await new Response(content.stream()).blob(), content.name);
       else await receiver(content, "Pasted table");
     }
   } catch (error) {

@@ -104,10 +104,14 @@ export const toTyped = (value: number, digits = 10): string =>
   );
 
 export function extent(...columns: (number | null | undefined)[][]): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (const column of columns) {
-    for (const value of column) {
-      if (value === null || value === undefined) continue;
+    // Through a typed array, because a loop over arrays of mixed kinds boxes every number.
+    const values = new Float64Array(column as number[]);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i] as number;
+      if (value === 0 && column[i] === null) continue;
       if (value < low) low = value;
       if (value > high) high = value;
     }

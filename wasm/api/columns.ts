@@ -1,0 +1,17 @@
+/** A plain array, with `null` for what is not finite. */
+export function numbersFrom(view: Float64Array): (number | null)[] {
+  // No null may enter this array: once one has, V8 boxes every number that the loop stores.
+  const numbers = new Array<number>(view.length);
+  let finite = true;
+  for (let i = 0; i < view.length; i++) {
+    const number = (view[i] as number) + 0; // adding 0 turns −0 into 0
+    numbers[i] = number;
+    finite &&= Number.isFinite(number);
+  }
+  if (finite) return numbers;
+  const withNulls = new Array<number | null>(view.length).fill(null);
+  for (let i = 0; i < view.length; i++) {
+    if (Number.isFinite(view[i])) withNulls[i] = numbers[i] as number;
+  }
+  return withNulls;
+}
