@@ -86,10 +86,12 @@ std::string runTogether(const Words& words) {
 }
 
 bool holdsStem(const std::string& text, std::string_view stems) {
-  const std::vector<std::string_view> all = splitAt(stems, ' ');
-  return std::any_of(all.begin(), all.end(), [&](std::string_view stem) {
-    return !stem.empty() && text.find(stem) != std::string::npos;
-  });
+  while (!stems.empty()) {
+    const std::string_view stem = stems.substr(0, stems.find(' '));
+    if (text.find(stem) != std::string::npos) return true;
+    stems.remove_prefix(std::min(stem.size() + 1, stems.size()));
+  }
+  return false;
 }
 
 // A single letter means something only on its own: "n", but not "n/a".

@@ -8,6 +8,7 @@ import {
   headline,
   openFiles,
   openPage,
+  paste,
   shownColumn,
   textOf,
   type,
@@ -28,6 +29,9 @@ test("a tariff gets no tick before it is entered, and a verdict after", async ()
 
 test("claims ask for their exposure, and large ones are trimmed in one click", async () => {
   const page = await openPage();
+  // An earlier table that cannot be read must not be taken for their exposure.
+  await paste(page, "Client,Year,Losses,Premium\nA,2021,5,-1\nB,2021,6,10");
+  await textOf(page, "main .message").toContain("negative");
   await openFiles(page, fixturePath("claims.csv"));
   await textOf(page, "main .message").toContain("needs an exposure table");
   await openFiles(page, fixturePath("exposure.csv"));

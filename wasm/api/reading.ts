@@ -27,7 +27,7 @@ const columns = v.strictObject({
 
 const layout = v.picklist(["long", "periods-across", "risks-across"]);
 
-export const arrangementEntries = {
+const arrangementEntries = {
   layout: v.optional(layout),
   /** From 1, or 0 for a table without a header. */
   headerRow: v.optional(integer),

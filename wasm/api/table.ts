@@ -10,7 +10,7 @@ import { isZip, readWorkbook } from "./workbook/read-workbook.ts";
 /** Text as pasted, or the bytes of a text file or an .xlsx workbook. */
 export type TableContent = string | Uint8Array | ArrayBuffer;
 
-export const openSchema = v.strictObject({
+const openSchema = v.strictObject({
   /** A workbook's sheet. By default, the one that holds the most figures. */
   sheet: v.optional(v.string()),
   /** Cells to overwrite, counted from 1. The content itself is never changed. */

@@ -31,8 +31,12 @@ function shown(value: Value | undefined): string {
 function aligned(table: Columns, withHeader: boolean): string {
   const columns = Object.entries(table).map(([name, cells]) => {
     const texts = [...(withHeader ? [shown(name)] : []), ...cells.map(shown)];
-    const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
     const words = cells.every((cell) => typeof cell === "string");
+    // A sentence among figures runs past them.
+    const width = texts.reduce(
+      (widest, text) => (words || text.length < 30 ? Math.max(widest, text.length) : widest),
+      0,
+    );
     return texts.map((text) => (words ? text.padEnd(width) : text.padStart(width)));
   });
   return (columns[0] ?? [])

@@ -34,7 +34,7 @@ export function ErrorChart({ result }: Condition): JSX.Element {
   );
 }
 
-export function RegionChart({ options, result }: Condition): JSX.Element {
+function RegionChart({ options, result }: Condition): JSX.Element {
   const spread = result.region.maxVariance.map(Math.sqrt);
   return (
     <XYChart

@@ -22,7 +22,7 @@ interface Policy {
 
 const months = Array.from({ length: 12 }, (_, i) => [i + 1, `Month ${i + 1}`] as const);
 
-export function ThresholdChart({ options: { claim }, result }: Policy): JSX.Element {
+function ThresholdChart({ options: { claim }, result }: Policy): JSX.Element {
   const x = countFrom(1, result.levels);
   return (
     <XYChart

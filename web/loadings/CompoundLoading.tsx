@@ -87,7 +87,7 @@ function plotted(probability: number[]): number[] {
   return likely.filter((_, place) => place % stride === 0 || place >= likely.length - 2);
 }
 
-export function VariablePremiumChart({
+function VariablePremiumChart({
   options: { given = "count" },
   result,
 }: {

@@ -70,28 +70,30 @@ export function PremiumsTab(): JSX.Element {
 
   const inputs = (
     <>
-      <Card
-        title="Method"
-        tools={
-          method !== compare && (
-            <Button label="Compare methods" kind="quiet" run={() => premiums.set({ method: "compare" })} />
-          )
-        }
-      >
-        <Choice
-          label="Price with"
-          hint={method.gist}
-          {...premiums.bind("method")}
-          choices={methods.map(({ id, label }) => [id, label] as const)}
-        />
-        {portfolio && <method.Settings {...portfolio} />}
-        <More
-          label={restated ? "Treaty terms (in use)" : "Restate claims under treaty terms"}
-          open={restated}
+      {!reading.value?.description.refusal && (
+        <Card
+          title="Method"
+          tools={
+            method !== compare && (
+              <Button label="Compare methods" kind="quiet" run={() => premiums.set({ method: "compare" })} />
+            )
+          }
         >
-          <AsIfEditor periods={portfolio?.overview.input.periods} />
-        </More>
-      </Card>
+          <Choice
+            label="Price with"
+            hint={method.gist}
+            {...premiums.bind("method")}
+            choices={methods.map(({ id, label }) => [id, label] as const)}
+          />
+          {portfolio && <method.Settings {...portfolio} />}
+          <More
+            label={restated ? "Treaty terms (in use)" : "Restate claims under treaty terms"}
+            open={restated}
+          >
+            <AsIfEditor periods={portfolio?.overview.input.periods} />
+          </More>
+        </Card>
+      )}
       {reading.value && <ReadingCard tables={reading.value.tables} description={reading.value.description} />}
     </>
   );

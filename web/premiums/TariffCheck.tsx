@@ -16,7 +16,7 @@ interface TariffProps {
   unit: Unit;
 }
 
-export function PriorRegionChart({ result, prior, unit }: TariffProps): JSX.Element {
+function PriorRegionChart({ result, prior, unit }: TariffProps): JSX.Element {
   const { priorRegion: region, collective, k } = result;
   const highest = 1.2 * Math.max(prior?.k ?? 0, k === null ? 0 : 2 * k) || 4 * extent(region.maxK)[0] || 1;
   const maxK = region.maxK.map((value) => Math.min(value ?? highest, 2 * highest));
@@ -37,7 +37,7 @@ export function PriorRegionChart({ result, prior, unit }: TariffProps): JSX.Elem
   );
 }
 
-export function tariffGist({ result, unit }: TariffProps): string {
+function tariffGist({ result, unit }: TariffProps): string {
   const check = result.structureCondition;
   if (check?.holds) return "It beats a risk's own mean at every volume.";
   if (check) return `It beats a risk's own mean only up to a volume of ${figure(check.maxWeight)}.`;

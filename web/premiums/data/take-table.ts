@@ -39,10 +39,15 @@ async function describeAlone(data: Dataset): Promise<Description> {
   return description;
 }
 
-async function fitTogether(pair: Tables, reading: ReadingOptions = {}): Promise<boolean> {
-  const { refusal } = await ask("describe", pair, reading);
-  return !["claims-unmatched", "missing-column", "unknown-column"].includes(refusal?.code ?? "");
-}
+const obstacleTo = async (pair: Tables, reading: ReadingOptions = {}): Promise<string> =>
+  (await ask("describe", pair, reading)).refusal?.code ?? "none";
+
+/** An earlier table may have nothing to do with new claims, so it must be seen to match them. */
+const surelyMatch = async (pair: Tables): Promise<boolean> =>
+  ["none", "year-start-unknown"].includes(await obstacleTo(pair));
+
+const mayMatch = async (pair: Tables, reading: ReadingOptions): Promise<boolean> =>
+  !["claims-unmatched", "missing-column", "unknown-column"].includes(await obstacleTo(pair, reading));
 
 export function addExposure(exposure: Dataset): void {
   const { exposureColumns, exposureTable, ...reading } = premiums.value.reading;
@@ -66,7 +71,7 @@ export async function readTable(content: Blob, name: string): Promise<void> {
 
   if (refusal?.code === "no-exposure") {
     const exposure = current.exposure ?? current.data;
-    if (own && (await fitTogether({ data: table, exposure }))) {
+    if (own && (await surelyMatch({ data: table, exposure }))) {
       return show(
         { data: table, exposure },
         {},
@@ -75,7 +80,7 @@ export async function readTable(content: Blob, name: string): Promise<void> {
     }
   } else if (own && !current.exposure) {
     const waiting = (await ask("describe", current, premiums.value.reading)).refusal?.code === "no-exposure";
-    if (waiting && (await fitTogether({ data: current.data, exposure: table }, premiums.value.reading)))
+    if (waiting && (await mayMatch({ data: current.data, exposure: table }, premiums.value.reading)))
       return addExposure(table);
   }
   show({ data: table }, {}, "Read your table.");
