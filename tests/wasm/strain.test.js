@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { load } from "../../dist/lib/index.js";
-import { expectNear } from "../support.js";
+import { expectNear, refusalOf } from "../support.js";
 
 const credence = await load();
 const runs = Number(process.env.CREDENCE_RUNS ?? 150);
@@ -88,6 +88,11 @@ describe("extreme tables give a finite answer or a named refusal", () => {
     );
   });
 
+  test("a tiny exponent under one dominant risk is refused, not infinite", () => {
+    const table = "risk,year,ratio,weight\nA,1,1,1\nA,2,1585,1\nB,1,0,3e11\nB,2,2e7,0.06";
+    expect(refusalOf(() => credence.powerMean(table, { alpha: 0.03 })).code).toBe("exponent-too-small");
+  });
+
   test("treaties, backtest, frequency structure and claims lists", () => {
     check(
       fc.property(extremeRows, sized(-9, 9), (rows, size) => {
@@ -114,9 +119,11 @@ describe("what must not matter", () => {
   );
   const premiumsByName = (model, rows, options) => {
     try {
-      const { risks } = credence[model](csvOf(rows), options);
+      const { risks, converged } = credence[model](csvOf(rows), options);
+      fc.pre(converged !== false); // such a result says itself that it is not to be trusted
       return Object.fromEntries(risks.name.map((name, j) => [name, risks.premium[j]]));
     } catch (error) {
+      if (error.name !== "Refusal") throw error;
       return { refused: error.code };
     }
   };

@@ -91,6 +91,7 @@ export function remediesFor({ table, exposure }: Description): Remedies {
     "negative-ratio": [plain],
     "negative-forecast": [plain],
     "exponent-at-limit": [plain],
+    "exponent-too-small": [plain],
     "no-exponent": [setting("Set it to 1", { alpha: 1 })],
     "published-breaks-down": [setting("Use the default estimator", { published: false })],
     "published-with-volumes": [setting("Use the default estimator", { published: false })],

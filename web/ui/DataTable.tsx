@@ -130,18 +130,23 @@ export function DataTable({ title, columns, onOpen, note }: DataTableProps): JSX
                   sort?.label === column.label ? (sort.descending ? "descending" : "ascending") : undefined;
                 return (
                   <th key={column.label} scope="col" class={classOf(column)} aria-sort={direction}>
-                    <button
-                      type="button"
-                      onClick={() =>
-                        setSort(
-                          direction === "descending"
-                            ? undefined
-                            : { label: column.label, descending: !!direction },
-                        )
-                      }
-                    >
-                      {column.label}
-                    </button>
+                    {/* Chromium repeats a header on each printed page only if it holds no button. */}
+                    {printing.value ? (
+                      column.label
+                    ) : (
+                      <button
+                        type="button"
+                        onClick={() =>
+                          setSort(
+                            direction === "descending"
+                              ? undefined
+                              : { label: column.label, descending: !!direction },
+                          )
+                        }
+                      >
+                        {column.label}
+                      </button>
+                    )}
                   </th>
                 );
               })}

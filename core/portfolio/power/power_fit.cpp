@@ -83,8 +83,19 @@ PowerFit fitPowers(const Portfolio& portfolio, double alpha) {
       weightedMean(weights, powersOf(riskMeans(portfolio, portfolio.ratio), unit, alpha));
   const double correction = meanOfPowers > 0 ? powerOfMeans / meanOfPowers : 1;
   for (double& premium : fit.premium) premium *= correction;
-  return {correction, unit * std::pow(correction * fit.collective, 1 / alpha), std::move(fit.credibility),
-          rootsOf(means, unit, alpha), rootsOf(std::move(fit.premium), unit, alpha)};
+  PowerFit result{correction, unit * std::pow(correction * fit.collective, 1 / alpha),
+                  std::move(fit.credibility), rootsOf(means, unit, alpha),
+                  rootsOf(std::move(fit.premium), unit, alpha)};
+  constexpr double kBeyondAnyPremium = 1e200;  // leaves room to multiply by a weight
+  if (std::max(result.collective, *std::max_element(result.premium.begin(), result.premium.end())) >
+      kBeyondAnyPremium) {
+    throw Refusal{"exponent-too-small",
+                  "With an exponent of " + numberText(alpha) +
+                      ", the correction of the power mean carries premiums beyond all bounds. Set a larger "
+                      "exponent, or use Bühlmann–Straub.",
+                  numberText(alpha)};
+  }
+  return result;
 }
 
 PowerFit fitAsPublished(const Portfolio& portfolio, double alpha) {
