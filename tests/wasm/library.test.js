@@ -153,3 +153,23 @@ test("100,000 calls, refusals among them, leave the memory flat", async () => {
   expect(after.reserved).toBe(before.reserved);
   expect(Math.abs(after.inUse - before.inUse)).toBeLessThan(1000);
 });
+
+test("refits of a long table keep its own names, whatever the caller does to a result", () => {
+  const tableOf = (letter) =>
+    credence.openTable(
+      `risk,2021,2022\n${Array.from({ length: 12_000 }, (_, j) => `${letter}${j},${j % 7},${j % 5}`).join("\n")}`,
+    );
+  const tables = { A: tableOf("A"), B: tableOf("B") };
+  for (const letter of "AAABABB") {
+    const { name } = credence.buhlmannStraub(tables[letter]).risks;
+    expect([name.length, name[0], name.at(-1)]).toEqual([12_000, `${letter}0`, `${letter}11999`]);
+    name.reverse();
+  }
+  for (const table of Object.values(tables)) table.close();
+});
+
+test("a decimal comma that first shows far down a long table is found", () => {
+  const rows = Array.from({ length: 25_000 }, (_, j) => `R${j};2021;3`);
+  const { ratio } = credence.experience(`risk;year;ratio\n${rows.join("\n")}\nZ;2021;2,5`).rows;
+  expect(ratio.at(-1)).toBe(2.5);
+});
