@@ -59,7 +59,7 @@ struct TableDescription {
   std::vector<SkippedRow> skipped;
   std::vector<InvalidCell> invalid;  // the first kMostInvalidCells
   int invalidCount = 0;
-  std::vector<int> doubtfulTotals;  // rows that are named like totals but were kept
+  std::vector<int> doubtfulTotals;  // rows that may be totals but were kept
 };
 
 inline constexpr std::size_t kMostInvalidCells = 10'000;

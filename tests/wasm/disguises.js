@@ -14,7 +14,8 @@ function drawBook({ uniform, normal }, risks, years) {
       const losses = Math.round(premium * level * Math.exp(0.4 * normal()));
       const open = Math.round(losses * 0.7 ** (2 * (years - 1 - year) + 1) * (0.8 + 0.4 * uniform()));
       const count = Math.max(1, Math.round((losses / 2500) * Math.exp(0.2 * normal())));
-      return { risk, year: 2015 + year, ages: years - year, premium, losses, open, count };
+      const share = Math.round(losses * (0.1 + 0.8 * ((premium % 97) / 97)));
+      return { risk, year: 2015 + year, ages: years - year, premium, losses, open, count, share };
     });
   }).flat();
 }
@@ -34,6 +35,15 @@ const shapes = {
   ratios: { "Loss ratio": (row) => `${percent(row)}%` },
   cumulative: { Lag: (row) => 12 * row.age, "Reported losses": (row) => row.toDate },
   incremental: { "Calendar year": (row) => row.year + row.age - 1, Paid: (row) => row.increment },
+};
+
+// These are always asked about, as only the user knows whether the parts belong together.
+const partShapes = {
+  heads: {
+    "Own damage": (row) => row.losses - row.share,
+    "Third party": (row) => row.share,
+  },
+  numbered: { Claims1: (row) => row.losses - row.share, Claims2: (row) => row.share },
 };
 
 const decoys = {
@@ -59,6 +69,10 @@ export const disguises = fc.record({
   nonsense: fc.constantFrom(0, 0.5, 1),
 });
 
+export const lossesInParts = fc
+  .tuple(disguises, fc.constantFrom(...Object.keys(partShapes)))
+  .map(([disguise, shape]) => ({ ...disguise, shape }));
+
 /** Gives the text, and the number of risks and the totals that the right reading has. */
 export function disguised({ seed, risks, years, shape, decoys: chosen, nonsense }) {
   const random = seeded(seed);
@@ -68,7 +82,7 @@ export function disguised({ seed, risks, years, shape, decoys: chosen, nonsense 
     ...(risks > 1 && { Client: (row) => `Firm ${String.fromCharCode(65 + row.risk)}` }),
     Year: (row) => row.year,
     Premium: (row) => row.premium,
-    ...shapes[shape],
+    ...(shapes[shape] ?? partShapes[shape]),
     ...Object.fromEntries(chosen.map((name) => [name, decoys[name]])),
   })
     .map(([name, cell], i) => ({

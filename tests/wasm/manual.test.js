@@ -12,7 +12,7 @@ const blocksOf = (page, language) =>
 test("the layouts in the manual give one portfolio", async () => {
   const credence = await load();
   const tables = blocksOf("docs/input.md", "csv");
-  expect(tables).toHaveLength(7);
+  expect(tables).toHaveLength(8);
   for (const table of tables) {
     const { risk, ratio, weight } = credence.experience(table).rows;
     expect({ risk, weight }).toEqual({

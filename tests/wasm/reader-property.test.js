@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { load } from "../../dist/lib/index.js";
 import { expectNear } from "../support.js";
 import { bytesOf, dialects, portfolios, textOf } from "./dialects.js";
-import { disguised, disguises } from "./disguises.js";
+import { disguised, disguises, lossesInParts } from "./disguises.js";
 import { agrees, clicksTo, readingOf } from "./readings.js";
 
 const credence = await load();
@@ -37,6 +37,17 @@ test("decoys, a new order of columns and nonsense headers leave the right readin
     expect(clicksTo(credence, text, right, shownRatios), text).toBeDefined();
   };
   fc.assert(fc.property(disguises, readsOrAsks), { seed: 1964, numRuns });
+});
+
+test("losses in parts are added up or asked about, under any headers", () => {
+  const neverSilent = (disguise) => {
+    const { text, right } = disguised(disguise);
+    const reading = readingOf(credence, text);
+    const asked = reading.notes.some(({ code }) => code.startsWith("guessed-") || code === reading.refusal);
+    expect(asked || agrees(reading, right, shownRatios), text).toBe(true);
+    if (disguise.nonsense === 0) expect(clicksTo(credence, text, right, shownRatios), text).toBeLessThan(2);
+  };
+  fc.assert(fc.property(lossesInParts, neverSilent), { seed: 1980, numRuns: numRuns / 3 });
 });
 
 test("with its headers, such a table is read at once and without a question", () => {

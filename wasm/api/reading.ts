@@ -30,8 +30,8 @@ const columns = v.strictObject({
   loss: columnNames,
   /** The amounts of single claims. */
   claim: columnNames,
-  /** The volume: a premium or an exposure. */
-  weight: columnName,
+  /** The volume: a premium or an exposure. Several columns are added up. */
+  weight: columnNames,
   /** Tariff groups, for the power mean. */
   group: columnName,
   /** A claim's sum insured, for a surplus treaty. */

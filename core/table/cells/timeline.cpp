@@ -5,6 +5,7 @@
 
 #include "core/common/text.h"
 #include "core/table/cells/number.h"
+#include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/row_words.h"
 #include "core/table/sheet/sheet.h"
 
@@ -124,6 +125,16 @@ std::optional<Period> parseAge(std::string_view label) {
   return number ? std::optional(Period{PeriodKind::Count, number->value, 0}) : std::nullopt;
 }
 
+// "At end of year", "One year later" and so on, as they appear. What follows them is no valuation.
+Parsed agesInWords(const Labels& labels) {
+  Parsed ages(labels.size());
+  for (std::size_t i = 0; i < labels.size(); ++i) {
+    const bool first = i + 1 < labels.size() && !labels[i].empty() && saysLater(labels[i + 1]);
+    if (first || saysLater(labels[i])) ages[i] = Period{PeriodKind::Count, static_cast<double>(i), 0};
+  }
+  return ages;
+}
+
 }  // namespace
 
 Timeline makeTimeline(const Labels& labels, const std::vector<std::uint32_t>& uses,
@@ -140,6 +151,7 @@ Timeline makeValuationTimeline(const Labels& labels, const std::vector<std::uint
   if (2 * dated >= labels.size()) return makeTimeline(labels, uses, order, warnings);
   Parsed ages(labels.size());
   std::transform(labels.begin(), labels.end(), ages.begin(), parseAge);
+  if (std::count_if(labels.begin(), labels.end(), saysLater) > 1) ages = agesInWords(labels);
   return inOrderOfTime(labels, ages, uses, warnings);
 }
 

@@ -7,6 +7,7 @@
 #include "core/table/format1/first_roles.h"
 #include "core/table/format1/first_vocabulary.h"
 #include "core/table/layout/layout.h"
+#include "core/table/layout/titled_tables.h"
 
 namespace credence {
 namespace {
@@ -42,6 +43,13 @@ bool wasTakenForPeriodsAcross(const Records& records, const std::vector<FieldPro
 
 Records firstLayout(const Sheet& sheet, Arrangement arrangement) {
   std::vector<Records> layouts = findLayouts(sheet, arrangement);
+  // It always took the first column of a table without a header for names, and never a title.
+  const auto isBareGrid = [](const Records& records) {
+    return records.labels == AcrossLabels::Missing && records.fields[0].numbersRows();
+  };
+  if (!std::all_of(layouts.begin(), layouts.end(), isBareGrid)) std::erase_if(layouts, isBareGrid);
+  std::erase_if(layouts.back().fields,
+                [](const Field& field) { return field.name == kTitleField && field.sheetColumns.empty(); });
   if (arrangement.layout) return std::move(layouts[0]);
   for (Records& records : layouts) {
     if (records.layout == Layout::RisksAcross && records.labels != AcrossLabels::Names &&

@@ -1,63 +1,21 @@
 #include "core/table/layout/across_labels.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 #include <set>
 
-#include "core/table/cells/number.h"
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/row_words.h"
+#include "core/table/layout/bare_figures.h"
+#include "core/table/layout/header_cells.h"
 
 namespace credence {
 namespace {
 
 using Columns = std::vector<AcrossColumn>;
 
-struct HeaderCell {
-  std::uint32_t column;
-  std::string upper;  // carried rightwards over merged cells
-  std::string lower;
-  bool figures;
-
-  Meaning meaning() const { return meaningOf(lower.empty() ? upper : lower); }
-};
-
-std::vector<std::string_view> firstValues(const Sheet& sheet, const Header& header, std::uint32_t column) {
-  std::vector<std::string_view> values;
-  for (std::uint32_t row = header.firstBodyRow; row < sheet.rowCount() && values.size() < 200; ++row) {
-    if (sheet.isBlank(row) || isLabelRow(sheet, row)) {
-      if (values.size() > 1) break;  // a second block repeats the first one's names
-    } else if (totalnessOf(sheet.cell(row, column)) < Totalness::Bare) {
-      values.push_back(sheet.cell(row, column));
-    }
-  }
-  return values;
-}
-
 bool allDistinct(const std::vector<std::string_view>& values) {
   return std::set<std::string_view>(values.begin(), values.end()).size() == values.size();
-}
-
-bool allCalendarPeriods(const std::vector<std::string_view>& values) {
-  return !values.empty() && std::all_of(values.begin(), values.end(), isCalendarPeriod);
-}
-
-std::vector<HeaderCell> headerCells(const Sheet& sheet, const Header& header) {
-  std::vector<HeaderCell> cells;
-  std::string carried;
-  for (std::uint32_t column = 0; column < sheet.columnCount; ++column) {
-    const std::string lower = header.label(sheet, column);
-    const std::string upper = header.upperLabel(sheet, column);
-    if (!upper.empty() || lower.empty()) carried = upper;
-    bool used = !lower.empty() || !upper.empty();
-    for (std::uint32_t row = header.firstBodyRow; !used && row < header.firstBodyRow + 20; ++row) {
-      used = !sheet.cell(row, column).empty();
-    }
-    if (used) cells.push_back({column, carried, lower, holdsFigures(sheet, column, header.firstBodyRow)});
-    if (cells.size() == 1) carried.clear();  // the corner speaks for no other column
-  }
-  return cells;
 }
 
 // "Year" or "Column Labels" above the periods says nothing of what is measured.
@@ -146,35 +104,6 @@ Columns riskColumns(const std::vector<HeaderCell>& cells, bool chosen) {
   return columns;
 }
 
-double typicalSize(const Sheet& sheet, const Header& header, std::uint32_t column) {
-  std::vector<double> sizes;
-  for (const std::string_view value : firstValues(sheet, header, column)) {
-    const auto number = parseEitherWay(value);
-    if (number && number->value != 0) sizes.push_back(std::log10(std::abs(number->value)));
-  }
-  std::sort(sizes.begin(), sizes.end());
-  return sizes.empty() ? 0 : sizes[sizes.size() / 2];
-}
-
-// Without labels each column is a period, unless two halves or alternate columns differ widely in size.
-Columns unlabelledPeriods(const Sheet& sheet, const Header& header, const std::vector<HeaderCell>& cells) {
-  const std::size_t half = cells.size() / 2;
-  const auto twoKinds = [&](std::size_t step, std::size_t offset) {
-    for (std::size_t i = 0; i < half; ++i) {
-      const double a = typicalSize(sheet, header, cells[i * step].column);
-      if (std::abs(a - typicalSize(sheet, header, cells[i * step + offset].column)) < 1) return false;
-    }
-    return cells.size() % 2 == 0 && half > 1;
-  };
-  const bool halves = twoKinds(1, half) && !twoKinds(2, 1);
-  const bool pairs = !halves && twoKinds(2, 1);
-  Columns columns;
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    columns.push_back({cells[i].column, std::to_string(1 + (halves ? i % half : pairs ? i / 2 : i)), ""});
-  }
-  return columns;
-}
-
 AcrossLabels kindOfSeries(const Columns& series, const std::vector<HeaderCell>& cells) {
   if (isCalendarPeriod(series[0].key)) return AcrossLabels::Calendar;
   const auto first = std::find_if(cells.begin(), cells.end(),
@@ -214,6 +143,18 @@ Columns ageColumns(Columns series, const std::vector<HeaderCell>& cells) {
   return series;
 }
 
+// "At end of year", "One year later", "Two years later".
+Columns agesInWords(const std::vector<HeaderCell>& cells) {
+  const auto later = [](const HeaderCell& cell) { return cell.figures && saysLater(cell.lower); };
+  const auto first = std::find_if(cells.begin(), cells.end(), later);
+  const auto end = std::find_if_not(first, cells.end(), later);
+  if (end - first < 2 || first == cells.begin()) return {};
+  Columns ages;
+  for (auto cell = first - 1; cell != end; ++cell)
+    ages.push_back({cell->column, std::to_string(ages.size()), ""});
+  return ages;
+}
+
 class CrosstabFinder {
  public:
   CrosstabFinder(const Sheet& sheet, const Header& header, std::vector<HeaderCell> cells, bool chosen)
@@ -240,6 +181,19 @@ class CrosstabFinder {
     if (layout == Layout::ValuationsAcross) return valuationsAcross();
     if (layout == Layout::MeasuresDown) return {layout, series_, labels_};
     return periodsAcross();
+  }
+
+  // A bare grid of figures, whose first column names nothing.
+  Across asBareGrid(Layout layout) const {
+    if (!unlabelled() || !onlyFigures() || layout == Layout::RisksAcross || layout == Layout::MeasuresDown ||
+        stub_ > 0 || !startsWithFigures(sheet_, header_, cells_))
+      return {};
+    if (layout == Layout::PeriodsAcross)
+      return {layout, unlabelledPeriods(sheet_, header_, cells_), AcrossLabels::Missing};
+    Columns columns;
+    for (const HeaderCell& cell : cells_)
+      columns.push_back({cell.column, std::to_string(columns.size() + 1), ""});
+    return {layout, std::move(columns), AcrossLabels::Missing};
   }
 
  private:
@@ -296,6 +250,8 @@ class CrosstabFinder {
   }
 
   Across valuationsAcross() const {
+    if (Columns worded = agesInWords(cells_); !worded.empty())
+      return {Layout::ValuationsAcross, std::move(worded), AcrossLabels::NumberedAges};
     Columns ages = ageColumns(series_, cells_);
     const AcrossLabels labels = !ages.empty() && series_.empty() ? AcrossLabels::NumberedOther : labels_;
     if (ages.empty() && (chosen_ || (unlabelled() && figures_.size() > 2)) && !figures_.empty()) {
@@ -305,7 +261,8 @@ class CrosstabFinder {
     const auto originColumn = [&](const HeaderCell& cell) {
       return !ages.empty() && cell.column < ages[0].column && (holdsPeriods(cell) || cell.lower.empty());
     };
-    if (!chosen_ && std::none_of(cells_.begin(), cells_.end(), originColumn)) return {};
+    if (!chosen_ && ages.size() < cells_.size() && std::none_of(cells_.begin(), cells_.end(), originColumn))
+      return {};
     return {Layout::ValuationsAcross, std::move(ages), labels};
   }
 
@@ -335,6 +292,8 @@ std::vector<Across> acrossCandidates(const Sheet& sheet, const Header& header, s
        {Layout::PeriodsAcross, Layout::RisksAcross, Layout::ValuationsAcross, Layout::MeasuresDown}) {
     if (chosen && chosen != layout) continue;
     if (Across across = finder.as(layout); !across.columns.empty()) found.push_back(std::move(across));
+    if (Across across = finder.asBareGrid(layout); !across.columns.empty())
+      found.push_back(std::move(across));
   }
   return found;
 }

@@ -101,6 +101,7 @@ class Gatherer {
   }
 
   void finish() {
+    if (stubs_.empty() && !joins_ && records_.size() > keys_.across.size()) stubs_.push_back(rowNumbers());
     records_.fields = std::move(stubs_);
     records_.fields.push_back(std::move(keys_));
     for (Field& measure : measures_) {
@@ -114,6 +115,15 @@ class Gatherer {
     std::size_t index;
     std::set<std::size_t> filledFields;
   };
+
+  Field rowNumbers() const {
+    Field field{.name = "Row", .repeat = static_cast<std::uint32_t>(keys_.across.size()), .named = false};
+    for (std::size_t i = 0; i < records_.size(); i += field.repeat) {
+      field.gathered.push_back({records_.rows[i], keys_.gathered[0].column});
+      field.rowNumbers.push_back(std::to_string(field.gathered.size()));
+    }
+    return field;
+  }
 
   std::vector<std::uint32_t> stubsOf(const Block& block) const {
     std::vector<std::uint32_t> stubs = block.stubColumns;

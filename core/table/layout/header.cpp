@@ -110,12 +110,14 @@ bool isUnitsRow(const Sheet& sheet, std::uint32_t row) {
   return true;
 }
 
-// Words, then ages in even steps, with a calendar period below one of the words.
+// Words, then ages in even steps, with a calendar period below one of the words; or ages alone,
+// over a triangle.
 bool headsTriangle(const Sheet& sheet, std::uint32_t row, const std::vector<double>& ages) {
   constexpr double kLongestStep = 12;
   if (ages.size() < 3 || ages[0] > 2 * kLongestStep || ages[1] <= ages[0] || !isRun(ages, kLongestStep))
     return false;
   if (ages[2] - ages[1] != ages[1] - ages[0]) return false;
+  if (ages.size() == sheet.filledCells(row) && isStaircase(sheet, row + 1, ages.size())) return true;
   bool overPeriods = false;
   for (std::uint32_t column = 0; column < sheet.width(row) && !looksNumeric(sheet.cell(row, column));
        ++column) {
@@ -175,9 +177,31 @@ bool isLabelRow(const Sheet& sheet, std::uint32_t row) {
   const std::string_view corner = sheet.cell(row, 0);
   const Meaning meaning = meaningOf(corner);
   const bool plainWord = meaning.isKnown() && !std::any_of(corner.begin(), corner.end(), isDigit);
-  if (plainWord && meaning.isTime()) return sheet.filledCells(row) > 2;
+  if (plainWord && meaning.isTime())
+    return sheet.filledCells(row) > 2 && !saysLater(corner) && !saysLater(sheet.cell(row + 1, 0));
   if (headsTriangle(sheet, row, values)) return true;
   return (corner.empty() || plainWord) && values[0] <= 1 && isRun(values, 1);
+}
+
+bool isStaircase(const Sheet& sheet, std::uint32_t firstRow, std::size_t columns) {
+  // The future may be empty, "NA" or 0.
+  const auto figuresIn = [&](std::uint32_t row) {
+    std::size_t figures = 0;
+    std::size_t first = kNone;
+    for (std::uint32_t column = 0; column < sheet.width(row); ++column) {
+      const std::optional<WrittenNumber> number = parseEitherWay(sheet.cell(row, column));
+      if (number) first = std::min<std::size_t>(first, column);
+      if (number && number->value != 0) figures = column + 1 - first;
+    }
+    return figures;
+  };
+  std::uint32_t end = firstRow;
+  while (end < sheet.rowCount() && end < firstRow + kRowsSearched && !sheet.isBlank(end)) ++end;
+  if (end < firstRow + columns) return false;
+  for (std::uint32_t step = 1; step <= columns; ++step) {
+    if (figuresIn(end - step) != step) return false;
+  }
+  return true;
 }
 
 bool holdsFigures(const Sheet& sheet, std::uint32_t column, std::uint32_t firstRow) {

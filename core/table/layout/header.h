@@ -29,6 +29,9 @@ Header headerAt(const Sheet& sheet, std::uint32_t row);
 // Words only, or words and a run of periods.
 bool isLabelRow(const Sheet& sheet, std::uint32_t row);
 
+// From `firstRow` on, each row has one figure fewer than the last, down to a single one of `columns`.
+bool isStaircase(const Sheet& sheet, std::uint32_t firstRow, std::size_t columns);
+
 // Do figures fill most of the cells in the column's next rows?
 bool holdsFigures(const Sheet& sheet, std::uint32_t column, std::uint32_t firstRow);
 

@@ -9,6 +9,7 @@
 #include "core/table/layout/across_labels.h"
 #include "core/table/layout/crosstab.h"
 #include "core/table/layout/stacked.h"
+#include "core/table/layout/titled_tables.h"
 #include "core/table/sheet/encoding.h"
 
 namespace credence {
@@ -141,7 +142,11 @@ std::vector<Records> findLayouts(const Sheet& sheet, const Arrangement& arrangem
     takeLongTable(header, plain);
     if (!chosen || chosen == Layout::MeasuresDown)
       keep(unstacked(plain, arrangement.skipRows, chosen.has_value()));
-    if (isCompactPivot(plain)) unfoldCompactPivot(plain);
+    if (isCompactPivot(plain)) {
+      unfoldCompactPivot(plain);
+    } else {
+      joinTitledTables(header, plain);
+    }
     if (!chosen || layouts.empty()) keep(std::move(plain));
   }
   if (layouts.empty()) {

@@ -19,10 +19,12 @@ struct Field {
   std::vector<std::uint32_t> sheetColumns;
   std::vector<CellAt> gathered;  // one for each `repeat` records
   std::uint32_t repeat = 1;
-  std::vector<std::string> across;  // repeats in a cycle; `gathered` then holds its header cells
-  bool named = true;                // false where the name is ours, and says nothing of the meaning
+  std::vector<std::string> across;      // repeats in a cycle; `gathered` then holds its header cells
+  std::vector<std::string> rowNumbers;  // stand for names where a crosstab's rows have none
+  bool named = true;                    // false where the name is ours, and says nothing of the meaning
 
   bool runsAcross() const { return !across.empty(); }
+  bool numbersRows() const { return !rowNumbers.empty(); }
   bool isStub() const { return repeat > 1; }  // a crosstab's row names and row totals
 };
 
@@ -62,6 +64,7 @@ struct Records {
 
   std::string_view untrimmed(const Field& field, std::size_t record) const {
     if (!field.across.empty()) return field.across[record % field.across.size()];
+    if (field.numbersRows()) return field.rowNumbers[record / field.repeat];
     return sheet->untrimmed(at(field, record));
   }
 

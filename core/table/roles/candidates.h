@@ -25,6 +25,9 @@ struct ValueCandidate {
   double score = 0;
   bool guessed = false;
   Numbers numbers;
+
+  // A guess that adds to named losses gains nothing by behaving like them.
+  bool restsOnFigures() const { return guessed && (fields.size() < 2 || !Meaning{sense}.isLossAmount()); }
 };
 
 struct KeyCandidates {

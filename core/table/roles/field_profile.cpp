@@ -137,7 +137,7 @@ std::vector<FieldProfile> profileFields(const Records& records, const Sample& sa
   DecimalVotes table;
   for (std::size_t f = 0; f < profiles.size(); ++f) {
     const Field& field = records.fields[f];
-    profiles[f].gathered = !field.gathered.empty() && !field.isStub() && !field.runsAcross();
+    profiles[f].gathered = !field.gathered.empty() && !field.sheetColumns.empty() && !field.isStub();
     if (field.named && !field.runsAcross()) profiles[f].meaning = meaningOf(field.name);
     for (std::size_t i = 0; i < std::min(sample.size(), kVoters); ++i)
       own[f].add(records.untrimmed(field, sample[i]));

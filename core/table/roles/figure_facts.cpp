@@ -50,6 +50,17 @@ double roughness(const Numbers& figures, const Codes& risks) {
   return count < 2 ? kUndefined : sum / count;
 }
 
+double typicalStep(const Numbers& figures) {
+  Numbers steps;
+  for (std::size_t i = 1; i < figures.size(); ++i) {
+    const double size = std::abs(figures[i]) + std::abs(figures[i - 1]);
+    if (size > 0) steps.push_back(2 * std::abs(figures[i] - figures[i - 1]) / size);
+  }
+  if (steps.empty()) return 0;
+  std::nth_element(steps.begin(), steps.begin() + steps.size() / 2, steps.end());
+  return steps[steps.size() / 2];
+}
+
 double growthWith(const Numbers& figures, const Numbers& volumes) {
   constexpr double kEnough = 400;
   Moments logs;
@@ -79,6 +90,15 @@ double sumOf(const Numbers& figures) {
   double sum = 0;
   for (const double figure : figures) sum += std::isnan(figure) ? 0 : figure;
   return sum;
+}
+
+double roundingOf(const Numbers& figures) {
+  constexpr std::size_t kLookedAt = 50;
+  double unit = 1;
+  for (std::size_t i = 0; i < std::min(figures.size(), kLookedAt); ++i) {
+    while (unit > 1e-6 && std::abs(std::remainder(figures[i], unit)) > 1e-4 * unit) unit /= 10;
+  }
+  return unit / 2;
 }
 
 double shareAbove(const Numbers& part, const Numbers& whole) {

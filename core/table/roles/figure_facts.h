@@ -14,6 +14,9 @@ using Histories = std::vector<std::vector<std::uint32_t>>;
 // The mean relative change from one of a risk's records to the next; undefined where there are too few.
 double roughness(const Numbers& figures, const Codes& risks);
 
+// The median of the same change from one record to the next, so that a change of risk counts for little.
+double typicalStep(const Numbers& figures);
+
 // From −1, where the figures are plainly unmoved by the volume, to 1, where they grow with it as amounts do.
 double growthWith(const Numbers& figures, const Numbers& volumes);
 
@@ -21,6 +24,9 @@ double growthWith(const Numbers& figures, const Numbers& volumes);
 double shareWithoutVolume(const Numbers& losses, const Numbers& volumes);
 
 double sumOf(const Numbers& figures);
+
+// Half a unit of the last decimal that the figures show.
+double roundingOf(const Numbers& figures);
 
 // The share of the records in which `part` is larger than `whole`.
 double shareAbove(const Numbers& part, const Numbers& whole);

@@ -55,8 +55,12 @@ std::vector<Rival> rivalsOf(const std::vector<WeighedLayout>& layouts, const Bri
                                      : score::kClose;
     const bool close = best.score - other->score < margin;
     const bool usable = brief.kind == TableKind::Exposure || !roles.values.empty();
-    if (close && usable && !sameFields(best.survey.records, other->survey.records))
-      rivals.push_back({&other->survey, other->readings[0], {ReadingPart::Layout}});
+    if (!close || !usable || sameFields(best.survey.records, other->survey.records)) continue;
+    // One layout stands twice where its first column may hold names or figures.
+    const ReadingPart part = other->survey.records.layout != best.survey.records.layout ? ReadingPart::Layout
+                             : roles.valuation == kNone                                 ? ReadingPart::Risk
+                                                                                        : ReadingPart::Period;
+    rivals.push_back({&other->survey, other->readings[0], {part}});
   }
   for (Rival& rival : rivalsIn(best.survey, best.readings, brief)) rivals.push_back(std::move(rival));
   return rivals;

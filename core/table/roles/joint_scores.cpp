@@ -1,6 +1,7 @@
 #include "core/table/roles/joint_scores.h"
 
 #include "core/table/roles/scores.h"
+#include "core/table/roles/sections.h"
 
 namespace credence {
 namespace {
@@ -64,6 +65,8 @@ double byHeaders(const Survey& survey, const ValueCandidate& value, const Meanin
   if (value.sense == Sense::ClaimCount)
     return counts ? -ofHeader(weight.sense).weight / 2 : weight.isPremium() ? kCountOverPremium : 0;
   if (value.sense == Sense::Frequency) return weight.sense == Sense::Exposure ? kRatioOverItsVolume : 0;
+  if (value.sense == Sense::UnitCost && weight.isPremium())
+    return value.kind == ValueKind::Ratio ? kUnitCostOverPremium : 0;
   if (value.kind == ValueKind::Ratio && weight.sense == Sense::Weight) return kRatioOverItsVolume;
   if (value.kind == ValueKind::Ratio && value.guessed && weight.isPremium() &&
       survey.profiles[value.fields[0]].typical > 200)
@@ -71,6 +74,14 @@ double byHeaders(const Survey& survey, const ValueCandidate& value, const Meanin
   const Ideas ideas = survey.profiles[value.fields[0]].meaning.ideas;
   const Ideas basis = ideas.among({Idea::Gross, Idea::Net});
   return !basis.empty() && weight.ideas.among({Idea::Gross, Idea::Net}) == basis ? kSameBasis : 0;
+}
+
+// Losses per driver are amounts only beside a premium of their own size, which is per driver too.
+bool mayBeAmounts(const Survey& survey, const ValueCandidate& value, std::uint32_t weight) {
+  if (value.sense != Sense::UnitCost || value.kind == ValueKind::Ratio) return true;
+  if (weight == kNone || !survey.profiles[weight].meaning.isPremium()) return false;
+  const double lossRatio = sumOf(value.numbers) / sumOf(survey.profiles[weight].numbers);
+  return lossRatio > 0.1 && lossRatio < 2;
 }
 
 double byFigures(const Survey& survey, const ValueCandidate& value, std::uint32_t weight) {
@@ -161,6 +172,7 @@ double claimAmountScore(const Survey& survey, const ValueCandidate& value) {
 
 double pairScore(const Survey& survey, const ValueCandidate& value, const Candidate& weight) {
   if (value.fields.empty()) return 0;
+  if (!mayBeAmounts(survey, value, weight.field)) return kNever;
   if (weight.field == kNone) {
     if (value.sense == Sense::AverageCost) return kAverageWithoutCount;
     const bool ratioBeside = countProfiles(survey, [](const auto& p) {
@@ -169,9 +181,11 @@ double pairScore(const Survey& survey, const ValueCandidate& value, const Candid
     return value.kind == ValueKind::Loss && ratioBeside ? kAmountsUnweighted : 0;
   }
   if (value.kind == ValueKind::Claim) return kNever;
-  const bool guessed = value.guessed || weight.guessed;
-  const bool unnamed = !value.guessed && !survey.profiles[weight.field].meaning.isMeasure();
-  return (unnamed ? kUnnamedWeight : 0) + byHeaders(survey, value, survey.profiles[weight.field].meaning) +
+  const bool guessed = value.restsOnFigures() || weight.guessed;
+  const bool unnamed = !value.restsOnFigures() && !survey.profiles[weight.field].meaning.isMeasure();
+  const bool section = areOfOneSection(survey, weight.field, value.fields[0]);
+  return (unnamed ? kUnnamedWeight : 0) + (section ? kSameSection : 0) +
+         byHeaders(survey, value, survey.profiles[weight.field].meaning) +
          (guessed ? byFigures(survey, value, weight.field) : 0);
 }
 

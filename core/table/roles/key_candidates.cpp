@@ -22,6 +22,8 @@ bool isHalfEmpty(const FieldProfile& p, std::uint32_t field) {
 double asRisk(const Survey& survey, const Brief& brief, std::uint32_t field) {
   const FieldProfile& p = survey.profiles[field];
   const bool client = p.meaning.namesRisks();
+  if (survey.records.fields[field].numbersRows())
+    return survey.records.layout == Layout::PeriodsAcross ? kNumberedRows : kNever;
   if (p.numeric && totalnessOf(survey.records.fields[field].name) >= Totalness::Bare) return kNever;
   double points = ofHeader(p.meaning.sense).risk;
   if (!p.numeric) points += kRiskOfWords;
@@ -44,6 +46,7 @@ double asRisk(const Survey& survey, const Brief& brief, std::uint32_t field) {
 
 double asPeriod(const Survey& survey, const Brief& brief, std::uint32_t field) {
   const FieldProfile& p = survey.profiles[field];
+  if (survey.records.fields[field].numbersRows()) return kNumberedRows;
   double points = ofHeader(p.meaning.sense).period;
   if (p.meaning.isTime()) {
     if (!p.numeric && !p.calendar && !p.periodWords) points += kPeriodOfWords;
@@ -82,6 +85,8 @@ bool countsEvenly(const FieldProfile& p) {
 
 double asValuation(const Survey& survey, const Brief& /*brief*/, std::uint32_t field) {
   const FieldProfile& p = survey.profiles[field];
+  if (survey.records.fields[field].numbersRows() && survey.records.labels != AcrossLabels::Calendar)
+    return kNever;
   const bool possible =
       p.meaning.sense == Sense::Valuation || (p.calendar && !p.scatteredDays) || countsEvenly(p);
   return p.distinct > 1 && possible ? ofHeader(p.meaning.sense).valuation : kNever;

@@ -62,7 +62,7 @@ class Wording {
         return (roles_.valueKind == ValueKind::Ratio ? "Ratios = " : "Losses = ") +
                joinedNames(records_, roles_.values);
       case ReadingPart::Weight:
-        return roles_.weight == kNone ? "No weight" : "Weight = " + name(roles_.weight);
+        return roles_.weight == kNone ? "No weight" : "Weight = " + joinedNames(records_, roles_.weights());
       case ReadingPart::Valuation:
         if (roles_.valuation == kNone) return "No triangle";
         return (roles_.accrual == Accrual::Cumulative ? "Cumulative by " : "Increments by ") +
@@ -108,7 +108,9 @@ class Wording {
         return {brief_.columnOption(kValueRoles[static_cast<std::size_t>(roles_.valueKind)]),
                 joinedNames(records_, roles_.values)};
       case ReadingPart::Weight:
-        return column("weight", roles_.weight);
+        return roles_.weight == kNone
+                   ? column("weight", kNone)
+                   : Setting{brief_.columnOption("weight"), joinedNames(records_, roles_.weights())};
       case ReadingPart::Valuation:
         return column("valuation", roles_.valuation);
       case ReadingPart::Risk:
@@ -139,11 +141,20 @@ std::string questionOn(ReadingPart part, const Roles& best, const std::vector<Ri
         return "Is each row a single claim?";
       if (all([&](const Roles& other) { return other.values == best.values; })) {
         if (isWholeCrosstab(records, best.values)) return "Are the figures amounts or ratios?";
+        if (rivals[0].reading.valueSense == Sense::AverageCost && best.valueKind == ValueKind::Loss)
+          return "Does " + inQuotes(joinedNames(records, best.values)) +
+                 " hold total losses or the average claim? It does not grow with the number of claims.";
         return "Does " + inQuotes(joinedNames(records, best.values)) + " hold amounts or ratios?" +
                (best.valueKind == ValueKind::Loss &&
                         meaningOf(records.fields[best.values[0]].name).isLossAmount()
                     ? " Its name says amounts, but its figures look like ratios."
                     : "");
+      }
+      if (rivals.size() == 1 && best.valueKind == ValueKind::Loss && best.weight != kNone) {
+        const std::string other = joinedNames(records, rivals[0].reading.roles.values);
+        if (rivals[0].reading.valueSense == Sense::LossRatio && rivals[0].differences.size() == 1)
+          return "The table's own " + inQuotes(other) + " is not " + joinedNames(records, best.values) +
+                 " over " + joinedNames(records, best.weights()) + ". Which is to be priced?";
       }
       return rivals.empty() ? "Does " + inQuotes(joinedNames(records, best.values)) + " hold the losses?"
                             : "Which column holds the losses?";

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/table/roles/figure_facts.h"
+
 namespace credence {
 namespace {
 
@@ -25,16 +27,6 @@ bool holdsThroughout(std::size_t rows, Test test) {
   return agreeing >= kLeast && differing <= agreeing / 10;
 }
 
-// Half a unit of the last decimal that the column shows.
-double roundingOf(const FieldProfile& p) {
-  constexpr std::size_t kLookedAt = 50;
-  double unit = 1;
-  for (std::size_t i = 0; i < std::min(p.numbers.size(), kLookedAt); ++i) {
-    while (unit > 1e-6 && std::abs(std::remainder(p.numbers[i], unit)) > 1e-4 * unit) unit /= 10;
-  }
-  return unit / 2;
-}
-
 class RelationFinder {
  public:
   explicit RelationFinder(const std::vector<FieldProfile>& profiles)
@@ -45,7 +37,7 @@ class RelationFinder {
       if (!p.numeric || p.distinct < 2 || p.rowNumber || (p.meaning.isKnown() && !p.meaning.isMeasure()))
         continue;
       if (!p.calendar || p.meaning.isMeasure()) figures_.push_back(i);
-      rounding_[i] = roundingOf(p);
+      rounding_[i] = roundingOf(p.numbers);
     }
     std::stable_partition(figures_.begin(), figures_.end(),
                           [&](auto i) { return profiles[i].meaning.isKnown(); });

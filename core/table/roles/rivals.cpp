@@ -3,6 +3,7 @@
 #include "core/common/undefined.h"
 #include "core/table/roles/key_facts.h"
 #include "core/table/roles/scores.h"
+#include "core/table/roles/unused_columns.h"
 
 namespace credence {
 namespace {
@@ -15,12 +16,14 @@ class RivalFinder {
         best_(best),
         roles_(best.roles),
         brief_(brief),
-        losses_(lossesOf(roles_)) {}
+        unused_(survey, best),
+        losses_(lossesOf(survey, roles_)) {}
 
   std::vector<ReadingPart> differencesOf(const Roles& other) const {
     std::vector<ReadingPart> parts;
     if (!sameLosses(other)) parts.push_back(ReadingPart::Losses);
-    if (other.weight != roles_.weight && !sameFigures(other.weight, roles_.weight))
+    if (other.moreWeights != roles_.moreWeights ||
+        (other.weight != roles_.weight && !sameFigures(other.weight, roles_.weight)))
       parts.push_back(ReadingPart::Weight);
     if (!sortsAlike(other.valuation, roles_.valuation, roles_.period) || other.accrual != roles_.accrual)
       parts.push_back(ReadingPart::Valuation);
@@ -49,15 +52,31 @@ class RivalFinder {
       offered_.push_back(field);
       takes = true;
     };
-    for (const std::uint32_t field : other.values) take(field, looksLikeLosses(field));
-    if (other.weight != kNone) take(other.weight, looksLikeVolume(other.weight));
+    for (const std::uint32_t field : other.values) take(field, unused_.looksLikeLosses(field));
+    if (other.weight != kNone) take(other.weight, unused_.looksLikeVolume(other.weight));
     if (other.risk != kNone && rival.differences[0] >= ReadingPart::Valuation)
-      take(other.risk, profiles_[other.risk].meaning.namesRisks() && profiles_[other.risk].distinct > 1 &&
-                           profiles_[other.risk].repeats() && brief_.kind == TableKind::Experience);
+      take(other.risk, brief_.kind == TableKind::Experience && unused_.looksLikeRisks(other.risk));
     if (other.valuation != kNone)
       take(other.valuation,
            profiles_[other.valuation].meaning.sense == Sense::Valuation && roles_.valuation == kNone);
     return takes;
+  }
+
+  // The losses of the best, and a column beside them that looks like more.
+  bool addsUnusedLosses(const Roles& other) const {
+    const auto isNew = [&](std::uint32_t field) { return !roles_.hasValue(field); };
+    const auto fits = [&](std::uint32_t field) {
+      return !isNew(field) || (!profiles_[field].meaning.isKnown() && unused_.looksLikeLosses(field));
+    };
+    const std::size_t added = std::count_if(other.values.begin(), other.values.end(), isNew);
+    return !best_.valueGuessed && added > 0 && other.values.size() == roles_.values.size() + added &&
+           other.valueKind == roles_.valueKind && std::all_of(other.values.begin(), other.values.end(), fits);
+  }
+
+  // The header says amounts, but they behave as the average of a claim does.
+  bool readsAveragesAsAmounts(const WeighedRoles& other) const {
+    return other.roles.values == roles_.values && other.valueSense == Sense::AverageCost &&
+           roles_.valueKind == ValueKind::Loss;
   }
 
   // The header says amounts, but they are small fractions that no volume moves.
@@ -103,18 +122,7 @@ class RivalFinder {
     if ((other.roles.valueKind == ValueKind::Claim) != (roles_.valueKind == ValueKind::Claim)) return false;
     if (roles_.hasValue(values[0]))
       return other.valueSense == Sense::Paid && best_.valueSense == Sense::Incurred;
-    return std::all_of(values.begin(), values.end(), [&](auto field) { return isExplained(field); });
-  }
-
-  Numbers lossesOf(const Roles& roles) const {
-    Numbers losses(survey_.sample.size());
-    for (std::size_t i = 0; i < losses.size(); ++i) {
-      for (const std::uint32_t field : roles.values)
-        losses[i] += std::isnan(profiles_[field].numbers[i]) ? 0 : profiles_[field].numbers[i];
-      if (roles.valueKind == ValueKind::Ratio && roles.weight != kNone)
-        losses[i] *= profiles_[roles.weight].numbers[i];
-    }
-    return losses;
+    return std::all_of(values.begin(), values.end(), [&](auto field) { return unused_.isExplained(field); });
   }
 
   static bool nearlyEqual(const Numbers& a, const Numbers& b, double scale = 1) {
@@ -143,7 +151,7 @@ class RivalFinder {
              (roles_.period == kNone ||
               keyFacts(profiles_, {roles_.risk, roles_.period, roles_.valuation}).uniqueShare == 1);
     }
-    const Numbers losses = lossesOf(other);
+    const Numbers losses = lossesOf(survey_, other);
     return nearlyEqual(losses, losses_) ||
            (other.valueKind == ValueKind::Ratio && nearlyEqual(losses, losses_, 100));
   }
@@ -156,55 +164,12 @@ class RivalFinder {
            combinationsOf(profiles_, {within, b}).count == both;
   }
 
-  bool isExplained(std::uint32_t field) const {
-    const FieldProfile& p = profiles_[field];
-    if (roles_.values.empty()) return false;
-    if (p.typical == 0 || survey_.relations.isPartOf(field, roles_.values[0])) return true;
-    if (p.meaning.ideas.has(Idea::Incremental) && roles_.valuation != kNone) return true;
-    const bool amounts = Meaning{best_.valueSense}.isLossAmount();
-    if (p.isFlag() && !profiles_[roles_.values[0]].isFlag()) return true;
-    if (amounts && (p.meaning.isQuotient() || p.meaning.sense == Sense::ClaimCount)) return true;
-    const bool whole = amounts && best_.valueSense != Sense::Paid;
-    const bool part = p.meaning.sense == Sense::Paid ||
-                      (p.meaning.sense == Sense::Outstanding && best_.valueSense == Sense::Incurred);
-    return whole && part && shareAbove(p.numbers, losses_) < 0.15;
-  }
-
-  bool seemsMoney(std::uint32_t field) const {
-    const FieldProfile& p = profiles_[field];
-    return !p.meaning.isKnown() && p.numeric && !p.percent && figureScore(p) == 0 &&
-           !survey_.relations.isQuotient(field);
-  }
-
-  bool looksLikeLosses(std::uint32_t field) const {
-    const FieldProfile& p = profiles_[field];
-    if (!p.numeric || isExplained(field)) return false;
-    if (p.meaning.isLossAmount() || p.meaning.sense == Sense::LossRatio) return true;
-    if (p.percent && !p.meaning.isKnown())
-      return !Meaning{best_.valueSense}.isLossAmount() && best_.valueSense != Sense::LossRatio;
-    // Beside payments alone, an average or a count, any column of money may be what is missing.
-    if (!seemsMoney(field) || roles_.values.empty()) return seemsMoney(field);
-    const double typical = profiles_[roles_.values[0]].typical;
-    if (best_.valueSense == Sense::AverageCost) return p.typical > typical / 10;
-    if (best_.valueSense == Sense::ClaimCount) return p.typical > 20 * typical;
-    return best_.valueSense == Sense::Paid && p.typical > typical / 50 && p.typical < 50 * typical &&
-           p.distinct > 2;
-  }
-
-  bool looksLikeVolume(std::uint32_t field) const {
-    const FieldProfile& p = profiles_[field];
-    if (!p.numeric || p.typical == 0) return false;
-    if (roles_.weight != kNone && !best_.weightGuessed) return p.meaning.isVolume();
-    if (roles_.valueKind == ValueKind::Claim) return p.meaning.isVolume();
-    return p.meaning.isVolume() || p.meaning.sense == Sense::SumInsured || p.meaning.sense == Sense::Count ||
-           (seemsMoney(field) && shareWithoutVolume(losses_, p.numbers) < 0.05);
-  }
-
   const Survey& survey_;
   const std::vector<FieldProfile>& profiles_;
   const WeighedRoles& best_;
   const Roles& roles_;
   const Brief& brief_;
+  UnusedColumns unused_;
   Numbers losses_;
   std::vector<std::uint32_t> offered_;
 };
@@ -231,7 +196,8 @@ std::vector<Rival> rivalsIn(const Survey& survey, const std::vector<WeighedRoles
     const auto offersThem = [&](const Rival& other) { return sameValues(other.reading); };
     if (rival.differences[0] == ReadingPart::Losses && std::any_of(rivals.begin(), rivals.end(), offersThem))
       continue;
-    if (finder.takesUnusedColumn(rival) || finder.comesClose(rival) || finder.readsRatiosAsAmounts(roles))
+    if (finder.addsUnusedLosses(roles) || finder.takesUnusedColumn(rival) || finder.comesClose(rival) ||
+        finder.readsAveragesAsAmounts(*reading) || finder.readsRatiosAsAmounts(roles))
       rivals.push_back(std::move(rival));
   }
   return rivals;

@@ -35,7 +35,11 @@ class RoleTaker {
   Roles run() {
     const ColumnNames& given = brief_.columns;
     for (const ColumnRole& role : kColumnRoles) {
-      if (role.use == ColumnUse::Exclusive) roles_.*role.field = take(given.*role.name, role.option);
+      if (role.field == &Roles::weight) {
+        takeWeights(given.weight);
+      } else if (role.use == ColumnUse::Exclusive) {
+        roles_.*role.field = take(given.*role.name, role.option);
+      }
     }
     for (const LossRole& role : kLossRoles) takeValues(given.*role.name, role.option, role.kind);
     for (const std::string& name : given.levels.value_or(std::vector<std::string>())) {
@@ -70,6 +74,17 @@ class RoleTaker {
     return unused(find(name, role), role);
   }
 
+  void takeWeights(const std::optional<std::string>& names) {
+    for (const std::uint32_t field :
+         fieldsNamed(records_, names.value_or(""), brief_.columnOption("weight"))) {
+      if (roles_.weight == kNone) {
+        roles_.weight = unused(field, "weight");
+      } else {
+        roles_.moreWeights.push_back(unused(field, "weight"));
+      }
+    }
+  }
+
   void takeValues(const std::optional<std::string>& names, const std::string& role, ValueKind kind) {
     if (!names || names->empty()) return;
     const std::vector<std::uint32_t> fields = fieldsNamed(records_, *names, brief_.columnOption(role));
@@ -85,12 +100,19 @@ class RoleTaker {
 
 }  // namespace
 
+std::vector<std::uint32_t> Roles::weights() const {
+  std::vector<std::uint32_t> all = moreWeights;
+  if (weight != kNone) all.insert(all.begin(), weight);
+  return all;
+}
+
 bool Roles::hasValue(std::uint32_t field) const {
   return std::count(values.begin(), values.end(), field) > 0;
 }
 
 bool Roles::uses(std::uint32_t field) const {
   return hasValue(field) || std::count(levels.begin(), levels.end(), field) > 0 ||
+         std::count(moreWeights.begin(), moreWeights.end(), field) > 0 ||
          std::any_of(kColumnRoles.begin(), kColumnRoles.end(),
                      [&](const ColumnRole& role) { return this->*role.field == field; });
 }
@@ -150,6 +172,7 @@ ColumnNames namesOf(const Records& records, const Roles& roles) {
     if (roles.valueKind == role.kind && !roles.values.empty())
       names.*role.name = joinedNames(records, roles.values);
   }
+  if (!roles.moreWeights.empty()) names.weight = joinedNames(records, roles.weights());
   names.levels.emplace();
   for (const std::uint32_t level : roles.levels) names.levels->push_back(records.fields[level].name);
   return names;

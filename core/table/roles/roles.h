@@ -26,8 +26,10 @@ struct Roles {
   Accrual accrual = Accrual::Cumulative;
   std::vector<std::uint32_t> values;  // added up
   ValueKind valueKind = ValueKind::Loss;
+  std::vector<std::uint32_t> moreWeights;  // added to the weight
   std::vector<std::uint32_t> levels;
 
+  std::vector<std::uint32_t> weights() const;
   bool hasValue(std::uint32_t field) const;
   bool uses(std::uint32_t field) const;
 };

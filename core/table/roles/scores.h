@@ -54,6 +54,7 @@ constexpr OfHeader ofHeader(Sense sense) {
     case Sense::ClaimCount:     return {.amount = 7, .weight = -3};
     case Sense::Response:       return {.amount = 4, .ratio = 5};
     case Sense::LossRatio:      return {.ratio = 10.5};
+    case Sense::UnitCost:       return {.amount = 2, .ratio = 10.5};
     case Sense::Frequency:      return {.ratio = 6.5};
     case Sense::AverageCost:    return {.ratio = 10};
     case Sense::OtherRate:      return {.ratio = 1.5};
@@ -95,6 +96,8 @@ inline constexpr double kRiskOfAmounts = -3;      // unnamed numbers that are la
 inline constexpr double kRiskHalfEmpty = -3;
 inline constexpr double kRiskWithGaps = -2;
 inline constexpr double kOneValueWithoutName = -8;  // a constant column that no header calls a client
+
+inline constexpr double kNumberedRows = 4;  // as risks or periods, where the first column holds figures too
 
 // A column as the period.
 inline constexpr double kCalendarWithoutHeader = 6;
@@ -150,9 +153,12 @@ inline constexpr double kOneWeightForAllPeriods = -3;
 
 // Losses in several columns.
 inline constexpr double kPaidPlusOutstanding = 17;
-inline constexpr double kPartsAlike = 1.5;  // over each alone: "Fire losses" and "Theft losses"
-inline constexpr double kPartsUnlike = -2;  // one of them may hold the others
+inline constexpr double kOneOfSeveral = -1;    // payments or reserves that may not be parts
+inline constexpr double kPartsAlike = 1.5;     // over each alone: "Fire losses" and "Theft losses"
+inline constexpr double kPartsUnlike = -2;     // one of them may hold the others
+inline constexpr double kHeadsOfDamage = 1.5;  // "Own damage" and "Third party"
 inline constexpr double kReservesByFigures = 3.5;
+inline constexpr double kJumpTogether = -1.5;  // unknown columns that all move as losses do
 inline constexpr double kUnknownAddend = -4;
 inline constexpr double kUnknownPlusOutstanding = 9;
 
@@ -160,6 +166,8 @@ inline constexpr double kUnknownPlusOutstanding = 9;
 inline constexpr double kAverageOverCount = 10;
 inline constexpr double kAverageWithoutCount = -5;
 inline constexpr double kHugeRatioOverPremium = -12;
+inline constexpr double kUnitCostOverPremium = -13;
+inline constexpr double kSameSection = 1;  // hull losses over hull premium
 inline constexpr double kCountOverPremium = -5;
 inline constexpr double kRatioOverItsVolume = 3;  // a frequency over exposure, a ratio over its "weight"
 inline constexpr double kAmountsUnweighted = -5;  // beside a ratio, which needs no weight

@@ -34,7 +34,10 @@ class SentenceWriter {
   void weight(bool opens) {
     if (roles_.weight == kNone) return say(opens ? "" : ", ", "with no weight", ReadingPart::Weight);
     const bool ratios = roles_.valueKind == ValueKind::Ratio && !opens;
-    say(opens ? "over " : ratios ? ", weighted by " : ", over ", name(roles_.weight), ReadingPart::Weight);
+    say(opens    ? "over "
+        : ratios ? ", weighted by "
+                 : ", over ",
+        joinedNames(records_, roles_.weights()), ReadingPart::Weight);
   }
 
   void keys(bool claims) {
@@ -71,7 +74,10 @@ class SentenceWriter {
   std::string name(std::uint32_t field) const {
     const Field& source = records_.fields[field];
     const bool key = field == roles_.risk || field == roles_.period || field == roles_.valuation;
-    if (!source.runsAcross() && (source.named || !key)) return source.name;
+    if (source.numbersRows()) return "row";
+    // The corner of a triangle may speak of the years beside it.
+    const bool misnamed = field == roles_.valuation && meaningOf(source.name).sense == Sense::OriginPeriod;
+    if (!source.runsAcross() && !misnamed && (source.named || !key)) return source.name;
     const std::string role = field == roles_.risk ? "risk" : field == roles_.period ? "period" : "valuation";
     return role +
            (source.runsAcross() ? " across the top" : " in column " + columnLetter(source.sheetColumns[0]));

@@ -1,6 +1,9 @@
 #include "core/table/roles/settle_senses.h"
 
 #include <algorithm>
+#include <set>
+
+#include "core/table/roles/figure_facts.h"
 
 namespace credence {
 namespace {
@@ -11,13 +14,25 @@ bool holdsWordsOnly(const FieldProfile& p) {
          });
 }
 
+bool holdsAgesInWords(const FieldProfile& p) {
+  constexpr std::size_t kLookedAt = 60;
+  if (p.numeric || p.distinct < 3 || p.distinct > kLookedAt) return false;
+  const std::set<std::string_view> labels(p.texts.begin(), p.texts.end());
+  return std::count_if(labels.begin(), labels.end(), saysLater) > 1;
+}
+
 Sense settledTime(const FieldProfile& p) {
   constexpr double kLongestCount = 400;
+  if (holdsAgesInWords(p)) return Sense::Valuation;
   const Meaning& header = p.meaning;
   const bool measured =
       p.numeric && !p.calendar && (!p.whole || p.typical > kLongestCount || header.ideas.has(Idea::Years));
   if (header.isTime() && measured) {
     if (Meaning{header.apartFromTime}.isMeasure()) return header.apartFromTime;
+    // A French "évaluation" is a reserve: its figures hardly come again, as ages and dates would.
+    if (header.sense == Sense::Valuation && 2.0 * p.distinct > (1 - p.zeroShare) * p.filled + 2 &&
+        p.largest > 3 * p.smallest && p.typical > kLongestCount)
+      return Sense::Unknown;
     if (p.whole && (header.sense == Sense::Valuation || p.isConsecutive() || p.repeats()))
       return header.sense;
     return header.ideas.has(Idea::Years) ? Sense::Exposure : p.repeats() ? header.sense : Sense::Unknown;
@@ -66,6 +81,8 @@ Sense settledAlone(const FieldProfile& p) {
     case Sense::Losses:
       if (header.ideas.has(Idea::Burden) && p.numeric && p.typical < 200) return Sense::LossRatio;
       break;
+    case Sense::ClaimDetail:  // "Cat losses"
+      return p.numeric && p.typical > 100 && header.ideas.has(Idea::Loss) ? Sense::Losses : header.sense;
     case Sense::Outstanding:
       return isOneFigureForManyRows(p) ? Sense::SideLoss : header.sense;
     case Sense::Frequency:
@@ -90,12 +107,57 @@ bool holdsCounts(const FieldProfile& p, const std::vector<FieldProfile>& profile
   const double timesLarger = open ? 8 : 100;
   if (any([&](const auto& o) { return o.meaning.isLossAmount() && o.typical > timesLarger * p.typical; }))
     return open || p.typical < 100;
-  if (!open || any([](const auto& o) { return o.meaning.sense == Sense::ClaimCount && !o.isFlag(); }))
-    return p.isFlag();
+  const auto isCount = [](const auto& o) { return o.meaning.sense == Sense::ClaimCount && !o.isFlag(); };
+  const auto holdsThem = [&](const auto& o) { return isCount(o) && shareAbove(p.numbers, o.numbers) == 0; };
+  if (!open || any(isCount)) return p.isFlag() || (open && p.meaning.otherWords > 0 && any(holdsThem));
   if (any([](const auto& o) { return o.meaning.sense == Sense::AverageCost; })) return true;
   if (any([&](const auto& o) { return o.meaning.isPremium() && o.typical < 200 * p.typical; })) return false;
   return p.largest <= 20 || (p.typical < 100 && p.meaning.ideas.has(Idea::Claims)) ||
          (p.typical < 1000 && any([](const auto& o) { return o.meaning.isPremium(); }));
+}
+
+// Its only losses are the ceded ones.
+bool isReinsurersAccount(const std::vector<FieldProfile>& profiles) {
+  const auto ceded = [](const FieldProfile& p) {
+    return p.meaning.sense == Sense::SideLoss && p.meaning.ideas.has(Idea::Apart) &&
+           p.meaning.ideas.anyOf({Idea::Loss, Idea::Claims, Idea::Incurred});
+  };
+  const auto own = [](const FieldProfile& p) { return p.meaning.isLossAmount(); };
+  return std::any_of(profiles.begin(), profiles.end(), ceded) &&
+         std::none_of(profiles.begin(), profiles.end(), own);
+}
+
+Sense settledAmongOthers(const FieldProfile& p, const std::vector<FieldProfile>& profiles) {
+  constexpr double kLargestPerCent = 200;
+  const Meaning& header = p.meaning;
+  const auto any = [&](Sense sense) {
+    return std::any_of(profiles.begin(), profiles.end(), [&](const FieldProfile& other) {
+      return other.numeric && other.meaning.sense == sense;
+    });
+  };
+  if (header.sense == Sense::Claims || header.sense == Sense::Losses)
+    return holdsCounts(p, profiles)           ? Sense::ClaimCount
+           : header.ideas.has(Idea::Reported) ? Sense::Incurred
+                                              : header.sense;
+  if (header.sense == Sense::LossRatio && !p.percent && p.typical > kLargestPerCent && any(Sense::Exposure))
+    return Sense::UnitCost;
+  if (header.ideas.has(Idea::Apart) && isReinsurersAccount(profiles)) {
+    if (header.sense == Sense::SideLoss) return Sense::Losses;
+    if (header.sense == Sense::SideVolume && header.ideas.has(Idea::Premium)) return Sense::Premium;
+  }
+  const auto isAveragePremium = [](const FieldProfile& other) {
+    return other.meaning.sense == Sense::SideVolume && other.meaning.ideas.has(Idea::Average);
+  };
+  if (header.sense == Sense::AverageCost && !any(Sense::ClaimCount) && !any(Sense::Claims) &&
+      std::any_of(profiles.begin(), profiles.end(), isAveragePremium))
+    return Sense::UnitCost;
+  // "Total" right after the payments, and never below them, holds the reserves too.
+  if (header.ideas == Ideas{Idea::Total} && p.numeric && &p != profiles.data() && !any(Sense::Outstanding)) {
+    const FieldProfile& before = *(&p - 1);
+    if (before.meaning.sense == Sense::Paid && shareAbove(before.numbers, p.numbers) == 0)
+      return Sense::Incurred;
+  }
+  return header.sense;
 }
 
 }  // namespace
@@ -105,15 +167,11 @@ void settleSenses(std::vector<FieldProfile>& profiles) {
     p.meaning.sense = settledTime(p);
     p.meaning.sense = settledAlone(p);
   }
-  for (FieldProfile& p : profiles) {
-    Sense& sense = p.meaning.sense;
-    if (sense != Sense::Claims && sense != Sense::Losses) continue;
-    if (holdsCounts(p, profiles)) {
-      sense = Sense::ClaimCount;
-    } else if (p.meaning.ideas.has(Idea::Reported)) {
-      sense = Sense::Incurred;
-    }
-  }
+  // All at once, so that the order of the columns decides nothing.
+  std::vector<Sense> settled;
+  settled.reserve(profiles.size());
+  for (const FieldProfile& p : profiles) settled.push_back(settledAmongOthers(p, profiles));
+  for (std::size_t i = 0; i < profiles.size(); ++i) profiles[i].meaning.sense = settled[i];
 }
 
 }  // namespace credence

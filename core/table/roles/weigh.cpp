@@ -6,6 +6,7 @@
 
 #include "core/table/roles/joint_scores.h"
 #include "core/table/roles/scores.h"
+#include "core/table/roles/sections.h"
 
 namespace credence {
 namespace {
@@ -152,7 +153,7 @@ class Scales {
             std::count(value.fields.begin(), value.fields.end(), weight.field) > 0)
           continue;
         pick.score = withValue + measures_[v * weights_.size() + w] + repeating[w];
-        if (followsRisks && (value.guessed || weight.guessed) && weight.field != kNone &&
+        if (followsRisks && (value.restsOnFigures() || weight.guessed) && weight.field != kNone &&
             !value.fields.empty())
           pick.score += steadiness(keys.risk, v, w);
         visit(pick);
@@ -225,6 +226,13 @@ class Scales {
     roles.values = value.fields;
     roles.valueKind = brief_.kind == TableKind::Claims ? ValueKind::Claim : value.kind;
     roles.weight = weight.field;
+    if (weight.field != kNone && !brief_.columns.weight) {
+      std::vector<std::uint32_t> premiums = premiumsFor(survey_, value.fields, weight.field);
+      std::erase_if(premiums,
+                    [&](std::uint32_t field) { return field != weight.field && roles.uses(field); });
+      roles.weight = premiums[0];
+      roles.moreWeights.assign(premiums.begin() + 1, premiums.end());
+    }
     if (!brief_.columns.sumInsured) roles.sumInsured = firstFree(survey_, roles, Sense::SumInsured);
     if (brief_.kind == TableKind::Experience) roles.sumInsured = kNone;  // only single claims can use it
     return {std::move(roles), pick.score,       value.sense,        value.guessed,

@@ -24,7 +24,7 @@ Candidate asWeight(const Survey& survey, const Brief& brief, std::uint32_t field
   const bool sharesOfAYear =
       p.smallest >= 0 && p.largest > 0.95 && p.largest < 1.05 && p.filled > 50 && p.smallest < 0.3;
   if (guessed && !p.whole && p.typical < 10) points += sharesOfAYear ? kSharesOfAYear : kFractionsAsWeight;
-  if (p.percent && guessed) points = kNever;
+  if ((p.percent && guessed) || source.numbersRows()) points = kNever;
   if (source.isStub() && survey.records.layout != Layout::ValuationsAcross)
     points += totalnessOf(source.name) == Totalness::None ? kOneWeightForAllPeriods : kNever;
   return {field, points, guessed};

@@ -33,6 +33,7 @@ struct Entries {
 #define CREDENCE_NUMBERS(name, use) NumberColumn name;
   CREDENCE_ROLES(CREDENCE_NO_ROLE, CREDENCE_NO_ROLE, CREDENCE_NUMBERS)
 #undef CREDENCE_NUMBERS
+  std::vector<NumberColumn> weightAddends;  // where `weight` is the sum of several
   std::vector<Fate> fate;
   Choices partingFilters;  // each would keep one of the rows that share a risk and period
 

@@ -53,7 +53,8 @@ std::vector<std::uint32_t> findGroupings(const Entries& entries, const Sample& s
   for (std::uint32_t i = 0; i < profiles.size() && found.size() < kMostGroupings; ++i) {
     const FieldProfile& p = profiles[i];
     const bool taken = i == roles.risk || i == roles.period || i == roles.valuation || roles.hasValue(i) ||
-                       i == roles.weight;
+                       i == roles.weight ||
+                       std::count(roles.moreWeights.begin(), roles.moreWeights.end(), i) > 0;
     const bool wholeSample = p.texts.size() == entries.size();
     if (taken || p.meaning.isMeasure() || p.meaning.isTime() || (p.numeric && !p.digitsOnly)) continue;
     if (p.distinct < (wholeSample || p.meaning.sense != Sense::Group ? 2 : 1) || p.meaning.isSpare())

@@ -62,7 +62,14 @@ class CellChecker {
          entries_.addends.empty() ? std::span(&entries_.value, 1) : std::span(entries_.addends)) {
       if (column.exists() && isUnreadable(column.ofRecord[i])) reportUnreadable(column, i);
     }
-    if (!returnPremiums_.contains(i)) checkSize(entries_.weight, i, "weight");
+    const std::vector<NumberColumn>& parts = entries_.weightAddends;
+    const auto unreadable = std::find_if(
+        parts.begin(), parts.end(), [&](const NumberColumn& part) { return isUnreadable(part.ofRecord[i]); });
+    if (unreadable != parts.end()) {
+      reportUnreadable(*unreadable, i);
+    } else if (!returnPremiums_.contains(i)) {
+      checkSize(entries_.weight, i, "weight");
+    }
     checkSize(entries_.squares, i, "sum of squares");
     return description_.invalidCount == before;
   }
@@ -130,14 +137,22 @@ class CellChecker {
     report(column.field, i, "not-a-number", textOf(column.field, i) + fault);
   }
 
+  std::uint32_t negativePartOfWeight(std::size_t i) const {
+    for (const NumberColumn& part : entries_.weightAddends) {
+      if (part.ofRecord[i] < 0) return part.field;
+    }
+    return entries_.weight.field;
+  }
+
   void checkSize(const NumberColumn& column, std::size_t i, const char* what) {
     if (!column.exists() || !isBadSize(column.ofRecord[i])) return;
     const double number = column.ofRecord[i];
     if (isUnreadable(number)) {
       reportUnreadable(column, i);
     } else if (number < 0) {
-      report(column.field, i, "negative-weight",
-             textOf(column.field, i) + " is negative, which a " + what + " cannot be. Correct it.");
+      const std::uint32_t field = &column == &entries_.weight ? negativePartOfWeight(i) : column.field;
+      report(field, i, "negative-weight",
+             textOf(field, i) + " is negative, which a " + what + " cannot be. Correct it.");
     } else {
       report(column.field, i, "not-a-number",
              textOf(column.field, i) + " is too small: the limit is 1e-30. Use a smaller unit.");

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "core/common/text.h"
 #include "core/table/roles/interpret.h"
 #include "core/table/roles/sentence.h"
 #include "core/table/rows/decimal_mark.h"
 #include "core/table/rows/filters.h"
 #include "core/table/rows/groupings.h"
 #include "core/table/rows/invalid_cells.h"
+#include "core/table/rows/over_premium.h"
 #include "core/table/rows/row_triage.h"
 
 namespace credence {
@@ -102,27 +102,19 @@ void readNumberFields(Entries& entries, const std::vector<FieldProfile>& profile
     fields.push_back(field);
     columns.push_back(column);
   }
+  entries.weightAddends.resize(roles.moreWeights.size());
+  fields.insert(fields.end(), roles.moreWeights.begin(), roles.moreWeights.end());
+  for (NumberColumn& addend : entries.weightAddends) columns.push_back(&addend);
   const std::vector<char> marks = decimalMarks(entries.records, profiles, fields, options.decimal);
   for (std::size_t i = 0; i < fields.size(); ++i)
     *columns[i] = readNumbers(entries.records, fields[i], marks[i]);
   if (!entries.addends.empty()) entries.value = addedUp(entries.addends);
+  if (!entries.weightAddends.empty()) {
+    entries.weightAddends.insert(entries.weightAddends.begin(), entries.weight);
+    entries.weight = addedUp(entries.weightAddends);
+  }
   description.decimal = marks[0];
   description.mixedDecimals = std::count(marks.begin(), marks.end(), marks[0]) < std::ssize(marks);
-}
-
-void warnOfCountsOverPremium(Entries& entries, const std::vector<FieldProfile>& profiles,
-                             const Brief& brief) {
-  const Roles& roles = entries.roles;
-  if (brief.kind != TableKind::Experience || brief.columns.loss || roles.weight == kNone) return;
-  if (profiles[roles.values[0]].meaning.sense != Sense::ClaimCount ||
-      !profiles[roles.weight].meaning.isPremium())
-    return;
-  const std::string name = joinedNames(entries.records, roles.values);
-  entries.records.warnings.push_back(
-      {"counts-over-premium",
-       inQuotes(name) + " counts claims, so the results are claims per unit of premium, not loss "
-                        "ratios. Add the claims' amounts to price the losses.",
-       {{"Counts are meant", {{"columns.loss", name}}}}});
 }
 
 }  // namespace
@@ -155,6 +147,7 @@ Entries readEntries(const Sheet& sheet, const ReadOptions& options, const Brief&
   triageRows(entries, brief, description);
   description.skipped = records.skipped;
   checkCells(entries, options.skipInvalid, description);
+  warnOfOddLossRatios(entries, profiles, brief);
   reportSkippedRows(records);
   description.skipped = records.skipped;
   return entries;

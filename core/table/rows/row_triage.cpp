@@ -7,6 +7,7 @@
 #include "core/table/cells/vocabulary/row_words.h"
 #include "core/table/rows/filters.h"
 #include "core/table/rows/totals.h"
+#include "core/table/rows/unnamed_total.h"
 #include "core/table/sheet/row_list.h"
 
 namespace credence {
@@ -29,7 +30,8 @@ void dropRepeatedHeaders(Entries& entries) {
     if (entries.hasFigure(i) || entries.lacksFigures(i)) continue;
     const auto repeats = [&](std::uint32_t header) {
       return std::all_of(records.fields.begin(), records.fields.end(), [&](const Field& field) {
-        return records.text(field, i) == records.sheet->cell(header, field.sheetColumns[0]);
+        return field.sheetColumns.empty() ||
+               records.text(field, i) == records.sheet->cell(header, field.sheetColumns[0]);
       });
     };
     if (std::any_of(records.headerRows.begin(), records.headerRows.end(), repeats)) {
@@ -131,6 +133,27 @@ void dropNotes(Entries& entries, const std::vector<bool>& keptByChoice) {
   }
 }
 
+Warning askAboutTotal(const std::vector<int>& doubtful, bool namedLikeOne, const Brief& brief) {
+  RowList list;
+  for (const int row : doubtful) list.add(row - 1);
+  const auto adding = [&](const char* label, const char* option, std::vector<int> rows) {
+    rows.insert(rows.end(), doubtful.begin(), doubtful.end());
+    Choice choice{label};
+    for (std::size_t i = 0; i < rows.size(); ++i)
+      choice.settings.push_back({brief.tableOption(option) + "." + std::to_string(i), rows[i]});
+    return choice;
+  };
+  const std::string doubt = namedLikeOne
+                                ? "A name reads like a total (" + list.text() +
+                                      "), but its figures are not the sum of other rows, so"
+                                : "One risk's figures (" + list.text() +
+                                      ") are the sum of all others, but its name does not say “total”, so";
+  return {"doubtful-total",
+          doubt + " it was priced as a risk. Leave it out if it is a total.",
+          {adding("Leave it out", "skipRows", brief.arrangement.skipRows),
+           adding("It is a risk", "keepRows", brief.arrangement.keepRows)}};
+}
+
 }  // namespace
 
 void triageRows(Entries& entries, const Brief& brief, TableDescription& description) {
@@ -163,25 +186,13 @@ void triageRows(Entries& entries, const Brief& brief, TableDescription& descript
   }
   applyFilters(entries, filters, brief);
 
-  RowList doubtful;
-  std::erase_if(description.doubtfulTotals, [&](int row) {
+  std::vector<int>& doubtful = description.doubtfulTotals;
+  std::erase_if(doubtful, [&](int row) {
     return std::count(arrangement.skipRows.begin(), arrangement.skipRows.end(), row) > 0;
   });
-  for (const int row : description.doubtfulTotals) doubtful.add(row - 1);
-  if (doubtful.empty()) return;
-  const auto adding = [&](const char* label, const char* option, std::vector<int> rows) {
-    rows.insert(rows.end(), description.doubtfulTotals.begin(), description.doubtfulTotals.end());
-    Choice choice{label};
-    for (std::size_t i = 0; i < rows.size(); ++i)
-      choice.settings.push_back({brief.tableOption(option) + "." + std::to_string(i), rows[i]});
-    return choice;
-  };
-  records.warnings.push_back({"doubtful-total",
-                              "A name reads like a total (" + doubtful.text() +
-                                  "), but its figures are not the sum of other rows, so it was priced "
-                                  "as a risk. Leave it out if it is a total.",
-                              {adding("Leave it out", "skipRows", arrangement.skipRows),
-                               adding("It is a risk", "keepRows", arrangement.keepRows)}});
+  const bool named = !doubtful.empty();
+  if (!named && brief.kind != TableKind::Claims) doubtful = rowsOfUnnamedTotal(entries, kept);
+  if (!doubtful.empty()) records.warnings.push_back(askAboutTotal(doubtful, named, brief));
 }
 
 void reportSkippedRows(Records& records) {

@@ -27,6 +27,17 @@ TEST(Pricing, WithoutATargetTheBookKeepsItsTotal) {
   EXPECT_NE(warningOf(pricing.warnings, "no-target-ratio"), "");
 }
 
+TEST(Pricing, PerCentWithoutItsSignIsWarnedOfWhereItWouldBecomeMoney) {
+  const Portfolio portfolio =
+      read("Client,Year,Premium,Loss ratio\nA,2024,90,45\nA,2025,100,55\nB,2025,200,80");
+  const auto warning = [&](const Doubles& rates, const PricingOptions& options) {
+    return warningOf(priceRisks(portfolio, {rates, {}}, options).warnings, "odd-loss-ratios");
+  };
+  EXPECT_TRUE(mentions(warning({50, 80}, {.targetRatio = 0.7}), "70 times the premium"));
+  EXPECT_EQ(warning({50, 80}, {}), "");
+  EXPECT_EQ(warning({0.5, 0.8}, {.targetRatio = 0.7}), "");
+}
+
 TEST(Pricing, AnErrorAsLargeAsTheRateGivesTheExponentialLaw) {
   const Prices prices = pricesOfTwo({0.5, 0.008}, {.targetRatio = 0.5, .quote = 250.0}).prices;
   EXPECT_NEAR(prices.low[0], -100 * std::log(0.9), 1e-8);

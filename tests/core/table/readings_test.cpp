@@ -1,18 +1,7 @@
-#include "tests/core/support.h"
+#include "tests/core/table/reading_support.h"
 
 namespace credence {
 namespace {
-
-Reading readingOf(const std::string& text, const ReadOptions& options = {}) {
-  return readPortfolio(parseSheet(text), nullptr, options);
-}
-
-Texts labelsOf(const Reading& reading) {
-  Texts labels;
-  for (const Choice& choice : reading.table.question.value_or(Warning()).choices)
-    labels.push_back(choice.label);
-  return labels;
-}
 
 TEST(Readings, PaidAndOutstandingAreAddedAndAnEmptyOneIsZero) {
   const std::string text =

@@ -118,6 +118,16 @@ Parts termsOf(const std::vector<std::string>& words) {
   return parts;
 }
 
+// "Ø Schaden", but not "Østfold".
+bool hasAverageSign(std::string_view header) {
+  for (const std::string_view sign : {"Ø", "ø", "∅", "⌀"}) {
+    std::string_view rest = header;
+    if (consumePrefix(rest, sign)) return !rest.empty() && (rest[0] < 'a' || rest[0] > 'z');
+    if (header.ends_with(" " + std::string(sign))) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 HeaderIdeas ideasOf(std::string_view header) {
@@ -145,9 +155,11 @@ HeaderIdeas ideasOf(std::string_view header) {
     if (part.has(Including) && qualifies) into = &included;
     if (part.has(Per) && !found.ideas.empty()) into = &found.divisor;
     into->add(part);
-    found.otherWords += part.empty() ? 1 : 0;
+    found.otherWords += part.empty() || part.has(Head) ? 1 : 0;
   }
   if (included.has(Outstanding)) found.ideas.add({Incurred});
+  if (included.has(Aside)) found.ideas.add({Variant});  // "incl. tax"
+  if (hasAverageSign(header)) found.ideas.add({Average});
   if (header.find('%') != std::string_view::npos && header.find("100") == std::string_view::npos)
     found.ideas.add({Rate});
   if (header.find('#') != std::string_view::npos) found.ideas.add({words.empty() ? Row : Number});

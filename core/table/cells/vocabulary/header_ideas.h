@@ -8,6 +8,8 @@
 
 namespace credence {
 
+static_assert(static_cast<int>(Idea::DecimalComma) < 64, "The last idea must fit into the bits of Ideas");
+
 class Ideas {
  public:
   constexpr Ideas() = default;
@@ -34,7 +36,7 @@ class Ideas {
 struct HeaderIdeas {
   Ideas ideas;
   Ideas divisor;              // those after "per"
-  int otherWords = 0;         // that the lexicon lacks
+  int otherWords = 0;         // that the lexicon lacks, or that name a head of damage
   bool decimalComma = false;  // the header is in a language that writes one
 };
 

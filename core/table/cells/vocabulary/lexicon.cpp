@@ -13,13 +13,14 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "*client *customer cust *policy pol policyholder *contract *treaty insured assured account acct fleet "
      "cedent cedant *company co firm employer risk entity scheme member holder idpol grname grcode groupcode "
      "groupname organisation organization subsidiary hospital school"},
-    {Name, "*name labels rowlabels"},
+    {Name, "*name labels rowlabels tabletitle"},
     {Group,
      "*region sector cohort segment branch line lob type category cat division country county territory zone "
      "area industry level tariff class cl state group grp cluster subcluster depot site location plant "
      "district city town province department dept product portfolio book cover coverage peril broker agent "
      "agency scenario occupation trade unit businessunit lineofbusiness programme program section store "
-     "office insurer carrier"},
+     "office insurer carrier reinsurer underwriter"},
+    {Carrier, "insurer carrier reinsurer underwriter broker agent"},
     {Factor,
      "gender sex male female married marital bonus malus bm bonusmalus ncd noclaimcredit noclaimdiscount "
      "noclaimsbonus noclaimsdiscount power hp model make brand body fuel gas use usage mileage kilometres "
@@ -43,38 +44,50 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Calendar, "calendar cal cy financial fiscal"},
     {Valuation,
      "*development dev devel dy lag delay maturity *valuation val valued evaluation eval evaluated asat asof "
-     "snapshot elapsed"},
+     "snapshot elapsed later"},
     {Reported, "*reported report reporting rep rpt notified notification advised"},
     {Later,
      "closed close closing settled settlement finalised finalized fin transaction trans booking accounting "
-     "end expiry expiration to until birth dob open opened reopened updated update"},
+     "end expiry expiration to until birth dob open opened reopened updated update later"},
     {Loss,
-     "*loss *losses *lossratio lr burningcost burncost purepremium losscost damage damages indemnity benefit "
+     "*loss *losses *lossratio lr burningcost burncost purepremium losscost riskpremium pmpm excessloss "
+     "excesslosses excessclaims damage damages "
+     "indemnity benefit "
      "benefits compensation"},
     {Claim, "*claim *clm casenum caseno casenumber caseid"},
     {Claims, "*claims clms cases"},
     {Events, "accidents *deaths death *injuries incidents events fatalities fires thefts crashes collisions"},
+    {Head,
+     "fire theft water storm flood hail glass windscreen liability property material medical indemnity "
+     "bodily "
+     "injury bi ad tp tppd tpbi owndamage thirdparty interruption collision hull cargo attritional large "
+     "small "
+     "inpatient outpatient dental excessloss excesslosses excessclaims"},
     {Count, "count counts cnt nb numberof noof numof nof"},
     {Amount,
      "*amount amounts amt *cost costs cst charge charges *value values size *severity sev agg aggregate "
      "expenditure"},
     {Incurred, "*incurred inc incur incd gic nic caseincurred"},
-    {Paid, "*paid pd *payment *payments pay payout payouts"},
+    {Paid, "*paid pd *payment *payments pay payout payouts settlements"},
     {Outstanding,
-     "*outstanding os osl oslr ocr *reserve *reserves res unpaid caseos estimate rbns provision provisions"},
+     "*outstanding os osl oslr ocr *reserve *reserves res unpaid caseos estimate estimates pending awaiting "
+     "rbns "
+     "provision provisions"},
     {Ultimate, "*ultimate ult developed"},
     {Expense, "*expense *expenses alae lae ulae dcc fees legal"},
     {Side,
      "ibnr ibner bulk *recover *recoveries *recovery salvage subrogation largest max maximum min minimum "
-     "expected predicted fitted forecast projected target budget plan prior previous combined posted sd "
+     "expected predicted fitted forecast projected target budget plan prior previous opening broughtforward "
+     "combined posted sd "
      "stdev variance median ofwhich thereof"},
     {Squares, "squares squared sumsq sumofsquares"},
     {Response, "response outcome observed actual"},
-    {Ratio, "ratio ratios *lossratio lr burningcost burncost purepremium losscost"},
+    {Ratio, "ratio ratios *lossratio lr burningcost burncost purepremium losscost riskpremium pmpm"},
     {Rate, "rate rates pct percent percentage share"},
     {Frequency, "*frequency freq incidence"},
     {Average, "*average avg av ave mean *severity sev"},
-    {Per, "per by"},
+    {Per, "per dividedby"},
+    {PerUnit, "purepremium losscost riskpremium pmpm"},
     {Premium,
      "*premium *premiums prem prems gnpi gnepi epi egpi gwp gep nep nwp ep wp gpe npe dep dwp upr uep "
      "contribution contributions"},
@@ -84,12 +97,15 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Exposure,
      "ee *exposure *exposures expo expos exp volume volumes *payroll turnover wages wageroll salary salaries "
      "revenue revenues sales receipts duration population pop headcount fte ftes pr ecy eey atrisk "
-     "timeatrisk miles tonnage fleetsize groupsize service enrollment enrolment membership"},
-    {Unit, "vehicle veh car man person life employee emp bus truck house home"},
+     "timeatrisk miles tonnage fleetsize groupsize service enrollment enrolment membership membermonths "
+     "lifemonths policymonths vehiclemonths"},
+    {Unit,
+     "vehicle veh car man person life employee emp bus truck house home bed capita worker pupil student hour "
+     "mile tonne hectare acre"},
     {Units,
      "*vehicles cars lives units *members *employees staff workers *policies pols contracts risks *holders "
      "policyholders insureds persons people drivers trucks buses beds *hours hrs students pupils customers "
-     "clients homes dwellings buildings ships"},
+     "clients homes dwellings buildings ships hectares acres"},
     {Weight, "*weight *weights wt wts wgt"},
     {SumInsured,
      "*suminsured *insuredcapital sumsinsured insuredsum insuredvalue insuredvalues insuredamount sumassured "
@@ -107,7 +123,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "change changes growth factor ldf cdf log ln lny profit margin result discount inflation cpi relativity "
      "latitude longitude vehvalue vehiclevalue"},
     {Apropos,
-     "netof grossof excl excluding ex exc without before after above below over xs asat asof at peryear "
+     "netof grossof excl excluding ex exc without before after above below over by xs asat asof at peryear "
      "perannum pa lessdeductible"},
     {Including, "incl including plus with"},
     {Filler, "of the and in for a annual yearly"},
@@ -121,6 +137,7 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Group,
      "*sparte *branche kanton *gebiet *tarif *kategorie *kohorte *sektor *gruppe *klasse land bundesland "
      "standort filiale werk abteilung niederlassung makler produkt art typ gesellschaft versicherer"},
+    {Carrier, "versicherer gesellschaft makler"},
     {Factor, "geschlecht plz leistungkw marke"},
     {Age, "alter"},
     {Id, "*nummer kennzeichen"},
@@ -133,15 +150,19 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Date, "*datum tag schadentag *beginn von"},
     {Origin, "*anfall *zeichnung *ereignis *eintritt *unfall schadentag uj zj"},
     {Calendar, "*kalender *geschaft *geschaeft *bilanz gj"},
-    {Valuation, "*abwicklung *entwicklung *stichtag *bewertung stand"},
+    {Valuation, "*abwicklung *entwicklung *stichtag *bewertung stand spater spaeter"},
     {Reported, "*melde *meldung gemeldet gemeldete"},
-    {Later, "*ablauf ende bis *geburt geschlossen erledigt *buchung"},
+    {Later, "*ablauf ende bis *geburt geschlossen erledigt *buchung spater spaeter"},
     {Loss,
      "*schadenersatz *schadensersatz *entschadigung *entschaedigung *jahresschaden *leistung *leistungen "
      "*schadenbedarf sq *verlust"},
-    {Claim, "*schaden *schadens *schadenfall"},
-    {Claims, "*schaeden *schadenfalle *schadenfaelle falle faelle"},
+    {Claim, "*schaden *schadens *schadenfall *personenschaden *grossschaden *kleinschaden"},
+    {Claims,
+     "*schaeden *personenschaeden *grossschaeden *kleinschaeden *schadenfalle *schadenfaelle falle faelle"},
     {Events, "unfalle unfaelle todesfalle todesfaelle"},
+    {Head,
+     "*feuer *diebstahl *wasser *sturm *hagel glas *haftpflicht *kasko *sach *heilung *taggeld *elementar "
+     "*personenschaden *personenschaeden *grossschaden *grossschaeden *kleinschaden *kleinschaeden"},
     {Count, "*anzahl anz *zahl *stuck *stueck"},
     {Amount, "*betrag *kosten *hohe *hoehe *schadensumme wert"},
     {Incurred, "*aufwand *aufwendungen *belastung *schadenlast"},
@@ -157,6 +178,7 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Frequency, "*frequenz *haufigkeit *haeufigkeit"},
     {Average, "*durchschnitt mittel mittlere mittlerer schnitt"},
     {Per, "pro je"},
+    {PerUnit, "*schadenbedarf"},
     {Premium, "*pramie *praemie *pramien *praemien *beitrag *beitrage *beitraege jnp"},
     {Earned, "*verdient *abgegrenzt verd"},
     {Written, "*gebucht geb"},
@@ -192,6 +214,7 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Group,
      "secteur categorie pays cohorte groupe classe garantie agence departement produit etablissement "
      "courtier compagnie assureur"},
+    {Carrier, "assureur compagnie courtier"},
     {Factor, "sexe puissance marque"},
     {Id, "identifiant matricule"},
     {Number, "numero"},
@@ -204,14 +227,15 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Date, "jour effet debut"},
     {Origin, "survenance surv souscription origine"},
     {Calendar, "comptable civile"},
-    {Valuation, "developpement deroulement inventaire arrete vision vu situation"},
+    {Valuation, "developpement deroulement inventaire arrete vision vu situation plustard"},
     {Reported, "declaration declare declares"},
-    {Later, "cloture clos echeance naissance"},
+    {Later, "cloture clos echeance naissance plustard"},
     {Loss,
      "perte pertes prestation prestations indemnite indemnites indemnisation sinistralite primepure sp sc"},
     {Claim, "*sinistre sin dossier"},
     {Claims, "*sinistres dossiers"},
     {Events, "deces"},
+    {Head, "incendie vol rc materiel materiels corporel corporels graves attritionnels"},
     {Count, "nombre nbre"},
     {Amount, "*montant montants mt mnt *cout couts valeur"},
     {Incurred,
@@ -228,6 +252,7 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Frequency, "frequence"},
     {Average, "moyen moyenne moy"},
     {Per, "par"},
+    {PerUnit, "primepure"},
     {Premium, "*prime *primes *cotisation *cotisations cotis ppna"},
     {Earned, "acquis acquise acquises"},
     {Written, "emis emise emises encaissees"},
@@ -256,7 +281,8 @@ constexpr auto kItalian = std::to_array<Terms>({
     {Name, "nome denominazione"},
     {Group,
      "regione settore ramo categoria gruppo provincia zona agenzia filiale garanzia prodotto tipo sede "
-     "compagnia"},
+     "compagnia assicuratore"},
+    {Carrier, "compagnia assicuratore"},
     {Factor, "sesso potenza marca"},
     {Age, "eta"},
     {Id, "codice cod targa"},
@@ -268,13 +294,14 @@ constexpr auto kItalian = std::to_array<Terms>({
     {Date, "data decorrenza"},
     {Origin, "emissione accadimento avvenimento sottoscrizione evento generazione"},
     {Calendar, "bilancio"},
-    {Valuation, "sviluppo valutazione antidurata differimento"},
+    {Valuation, "sviluppo valutazione antidurata differimento dopo"},
     {Reported, "denuncia denunciati"},
-    {Later, "chiusura scadenza chiusi"},
+    {Later, "chiusura scadenza chiusi dopo"},
     {Loss, "danno danni indennizzo indennizzi risarcimenti perdite sinistrosita"},
     {Claim, "*sinistro"},
     {Claims, "*sinistri"},
     {Events, "infortuni incidenti"},
+    {Head, "furto rca kasko cristalli cose persone lesioni"},
     {Amount, "importo importi costo costi ammontare valore"},
     {Incurred, "onere oneri costototale costocomplessivo"},
     {Paid, "pagato pagati pagamenti liquidato liquidati"},
@@ -307,7 +334,8 @@ constexpr auto kItalian = std::to_array<Terms>({
 
 constexpr auto kSpanish = std::to_array<Terms>({
     {Client, "asegurado tomador contratante poliza empresa compania riesgo flota contrato razonsocial"},
-    {Group, "grupo clase sucursal delegacion pais cobertura producto centro entidad aseguradora"},
+    {Group, "grupo clase sucursal delegacion pais cobertura producto centro entidad aseguradora corredor"},
+    {Carrier, "aseguradora corredor"},
     {Factor, "sexo potencia"},
     {Age, "edad"},
     {Id, "codigo clave folio matricula"},
@@ -320,13 +348,14 @@ constexpr auto kSpanish = std::to_array<Terms>({
     {Date, "fecha inicio"},
     {Origin, "emision ocurrencia suscripcion accidente origen"},
     {Calendar, "contable calendario"},
-    {Valuation, "desarrollo valoracion valuacion corte"},
+    {Valuation, "desarrollo valoracion valuacion corte despues"},
     {Reported, "reporte aviso declaracion reportados declarados"},
-    {Later, "cierre vencimiento"},
+    {Later, "cierre vencimiento despues"},
     {Loss, "perdida perdidas indemnizacion indemnizaciones danos siniestralidad prestaciones"},
     {Claim, "*siniestro reclamacion reclamo expediente"},
     {Claims, "*siniestros reclamaciones reclamos stros"},
     {Events, "accidentes"},
+    {Head, "robo lunas materiales corporales lesiones"},
     {Count, "cantidad cant numerode nde"},
     {Amount, "importe importes monto montos coste costes costos valor cuantia"},
     {Incurred, "incurrido incurridos incurrida ocurrido ocurridos costetotal"},
@@ -359,18 +388,20 @@ constexpr auto kSpanish = std::to_array<Terms>({
 
 constexpr auto kPortuguese = std::to_array<Terms>({
     {Client, "segurado apolice estipulante risco frota companhia"},
-    {Group, "regiao setor filial uf produto seguradora"},
+    {Group, "regiao setor filial uf produto seguradora corretor"},
+    {Carrier, "seguradora corretor"},
     {Age, "idade"},
     {Detail, "situacao descricao"},
     {Remark, "moeda"},
     {Year, "exercicio anuidade"},
     {Origin, "emissao ocorrencia subscricao"},
-    {Valuation, "desenvolvimento avaliacao database"},
+    {Valuation, "desenvolvimento avaliacao database depois"},
     {Reported, "participacao avisados"},
-    {Later, "encerramento"},
+    {Later, "encerramento depois"},
     {Loss, "perdas indenizacao indenizacoes indemnizacao indemnizacoes sinistralidade prejuizo"},
     {Claims, "*sinistros"},
     {Events, "acidentes"},
+    {Head, "roubo colisao materiais corporais terceiros"},
     {Count, "quantidade qtd qtde qt"},
     {Amount, "custo custos montante vlr vl"},
     {Incurred, "incorrido incorridos ocorrido ocorridos custototal"},
@@ -401,7 +432,8 @@ constexpr auto kPortuguese = std::to_array<Terms>({
 constexpr auto kDutch = std::to_array<Terms>({
     {Client, "*klant *verzekerde *verzekeringnemer *polis *bedrijf relatie *risico werkgever"},
     {Name, "*naam"},
-    {Group, "regio groep vestiging dekking soort provincie afdeling maatschappij verzekeraar"},
+    {Group, "regio groep vestiging dekking soort provincie afdeling maatschappij verzekeraar makelaar"},
+    {Carrier, "maatschappij verzekeraar makelaar"},
     {Factor, "geslacht"},
     {Age, "leeftijd"},
     {Id, "kenteken"},
@@ -420,11 +452,12 @@ constexpr auto kDutch = std::to_array<Terms>({
     {Claim, "*schade *schadegeval"},
     {Claims, "*schades *schadegevallen"},
     {Events, "*ongevallen"},
+    {Head, "*diefstal *letsel *casco *materieel *materiele wa"},
     {Count, "*aantal"},
     {Amount, "*bedrag waarde"},
     {Incurred, "*schadelast *schadelasten"},
     {Paid, "*betaald *betaling *betalingen *uitgekeerd"},
-    {Outstanding, "*reservering *gereserveerd *voorziening *openstaand *uitstaand"},
+    {Outstanding, "*reservering *gereserveerd *voorziening *openstaand *uitstaand tebetalen"},
     {Side, "*verhaal verwacht verwachte waarvan"},
     {Frequency, "*frequentie"},
     {Average, "*gemiddeld gem"},

@@ -12,7 +12,8 @@ enum class Idea : std::uint8_t {
   Client,
   Name,
   Group,
-  Factor,  // a rating factor
+  Carrier,  // the insurer or the broker, who may change from year to year
+  Factor,   // a rating factor
   Age,
   Id,
   Number,  // "no.", which identifies one thing and counts several
@@ -34,6 +35,7 @@ enum class Idea : std::uint8_t {
   Claim,
   Claims,
   Events,  // deaths, injuries
+  Head,    // of damage, or a section of the cover: fire, third party
   Count,
   Amount,
   Incurred,
@@ -51,6 +53,7 @@ enum class Idea : std::uint8_t {
   Frequency,
   Average,
   Per,
+  PerUnit,  // "pure premium": of exposure
   // Volumes
   Premium,
   Earned,

@@ -15,8 +15,8 @@ Sense quotientSense(const HeaderIdeas& header) {
   const Ideas ideas = header.ideas;
   const bool losses = speaksOfLosses(ideas);
   const bool bare = header.otherWords == 0 && !ideas.anyOf({Premium, Exposure, Units, Factor, Age, Group});
-  const bool divided =
-      header.divisor.anyOf({Claim, Loss, Unit, Units, Client, Exposure, Premium, SumInsured});
+  const bool perUnit = header.divisor.anyOf({Unit, Units, Client, Detail, Exposure, SumInsured});
+  const bool divided = perUnit || header.divisor.anyOf({Claim, Loss, Premium});
   if (ideas.has(Average) && !losses && ideas.anyOf({Unit, Units, Exposure}) && !ideas.anyOf({Age, Factor}))
     return Sense::Exposure;
   if (!divided && !ideas.anyOf({Ratio, Rate, Frequency, Average})) {
@@ -25,7 +25,11 @@ Sense quotientSense(const HeaderIdeas& header) {
   if (ideas.anyOf({Side, Expense})) return Sense::OtherRate;
   if (ideas.has(Frequency)) return Sense::Frequency;
   if (header.divisor.anyOf({Claim, Loss}) && losses) return Sense::AverageCost;
-  if (divided && losses) return ideas.anyOf(kMoney) ? Sense::LossRatio : Sense::Frequency;
+  if (ideas.has(Premium) && (divided || ideas.has(Average)) && !speaksOfLosses(ideas.without({Amount})))
+    return Sense::SideVolume;
+  if (divided && losses && !ideas.anyOf(kMoney)) return Sense::Frequency;
+  if (ideas.has(PerUnit) || (perUnit && losses)) return Sense::UnitCost;
+  if (divided && losses) return Sense::LossRatio;
   if (ideas.anyOf({Ratio, Rate}))
     return losses || (bare && ideas.has(Ratio)) ? Sense::LossRatio : Sense::OtherRate;
   if (ideas.anyOf({Count, Number}) && losses) return Sense::Frequency;
@@ -97,6 +101,12 @@ Sense senseApartFromTime(const HeaderIdeas& header) {
 
 }  // namespace
 
+bool saysLater(std::string_view label) {
+  const Ideas ideas = ideasOf(label).ideas;
+  return ideas.has(Later) && ideas.has(Valuation) && ideas.anyOf({Year, Years, PartOfYear}) &&
+         !ideas.has(Date);
+}
+
 Sense timeSense(Ideas ideas) {
   const bool ofLoss = ideas.anyOf({Origin, Loss, Claim, Incurred});
   if (ideas.has(Valuation) || (ideas.has(Age) && ideas.has(PartOfYear))) return Sense::Valuation;
@@ -118,7 +128,7 @@ Meaning meaningOf(std::string_view header) {
   // "Loss year" and "Paid date" are times; "Annual premium" and "Man years" are not.
   const bool measured = meaning.isMeasure() && !ideas.has(Date) &&
                         (meaning.isVolume() || meaning.isQuotient() ||
-                         ideas.anyOf({Claims, Count, Amount, Incurred, Paid, Outstanding, Ultimate}));
+                         ideas.anyOf({Claims, Events, Count, Amount, Incurred, Paid, Outstanding, Ultimate}));
   if (ideas.anyOf(kTimes) && !measured && !ideas.has(Aside)) meaning.sense = timeSense(ideas);
   return meaning;
 }

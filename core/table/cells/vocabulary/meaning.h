@@ -38,6 +38,7 @@ enum class Sense : std::uint8_t {
   Response,  // "y"
   // Quotients
   LossRatio,
+  UnitCost,  // losses per vehicle, per head
   Frequency,
   AverageCost,
   OtherRate,
@@ -81,6 +82,9 @@ struct Meaning {
 };
 
 Meaning meaningOf(std::string_view header);
+
+// "Two years later", as an annual report labels a triangle's valuations.
+bool saysLater(std::string_view label);
 
 // For a column that is known to hold times.
 Sense timeSense(Ideas ideas);

@@ -26,6 +26,7 @@ const generalWarnings = [
   "undeveloped",
   "low-latest-period",
   "counts-over-premium",
+  "odd-loss-ratios",
   "market-far-off",
   "off-centre",
   "no-forecast",

@@ -1,0 +1,64 @@
+#include "core/table/layout/titled_tables.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "core/table/cells/vocabulary/meaning.h"
+
+namespace credence {
+namespace {
+
+bool repeatsHeader(const Sheet& sheet, std::uint32_t row, std::uint32_t header) {
+  for (std::uint32_t column = 0; column < sheet.columnCount; ++column) {
+    if (sheet.cell(row, column) != sheet.cell(header, column)) return false;
+  }
+  return true;
+}
+
+// The nearest line above a header, if it is a title: "Acme", or "Client:" and "Acme".
+std::optional<CellAt> titleAbove(const Sheet& sheet, std::uint32_t header) {
+  std::uint32_t row = header;
+  while (row > 0 && sheet.isBlank(row - 1)) --row;
+  if (row-- == 0 || sheet.filledCells(row) > 2 || !isLabelRow(sheet, row)) return {};
+  std::uint32_t column = sheet.width(row) - 1;
+  while (sheet.cell(row, column).empty()) --column;
+  if (meaningOf(sheet.cell(row, column)).isMeasure() && meaningOf(sheet.cell(row, column)).otherWords == 0)
+    return {};
+  return CellAt{row, column};
+}
+
+}  // namespace
+
+void joinTitledTables(const Header& header, Records& records) {
+  const Sheet& sheet = *records.sheet;
+  const auto namesRisks = [](const Field& field) { return meaningOf(field.name).namesRisks(); };
+  if (header.row == kNone || header.firstBodyRow != header.row + 1) return;
+  const std::optional<CellAt> first = titleAbove(sheet, header.row);
+  if (!first || std::any_of(records.fields.begin(), records.fields.end(), namesRisks)) return;
+
+  std::map<std::uint32_t, CellAt> titles = {{header.row, *first}};  // by header row
+  std::set<std::string_view> names = {sheet.cell(first->row, first->column)};
+  for (const std::uint32_t row : records.rows) {
+    if (!repeatsHeader(sheet, row, header.row)) continue;
+    const std::optional<CellAt> title = titleAbove(sheet, row);
+    // A printed report repeats one title on every page.
+    if (!title || !names.insert(sheet.cell(title->row, title->column)).second) return;
+    titles[row] = *title;
+  }
+  if (titles.size() < 2) return;
+
+  std::set<std::uint32_t> headings;
+  for (auto each = std::next(titles.begin()); each != titles.end(); ++each) {
+    headings.insert({each->first, each->second.row});
+    records.headerRows.push_back(each->first);
+    records.skip(each->second.row, SkipReason::Title);
+  }
+  std::erase_if(records.rows, [&](std::uint32_t row) { return headings.contains(row); });
+  Field field{.name = std::string(kTitleField)};
+  for (const std::uint32_t row : records.rows)
+    field.gathered.push_back(std::prev(titles.upper_bound(row))->second);
+  records.fields.push_back(std::move(field));
+}
+
+}  // namespace credence

@@ -1,0 +1,60 @@
+#include "core/table/roles/sections.h"
+
+#include <algorithm>
+
+#include "core/table/sheet/words.h"
+
+namespace credence {
+namespace {
+
+constexpr Ideas kBasisOfPremium = {Idea::Earned, Idea::Written, Idea::Gross,
+                                   Idea::Net,    Idea::Variant, Idea::Total};
+
+bool isSectionPremium(const FieldProfile& p) {
+  return p.numeric && p.meaning.isPremium() && p.meaning.otherWords > 0;
+}
+
+// The same word, or two compounds that begin alike, as "Kaskoprämie" and "Kaskoschäden" do.
+bool nameOneSection(const std::string& a, const std::string& b) {
+  constexpr std::ptrdiff_t kShortestStem = 4;
+  const auto shared = std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
+  if (a != b && shared < kShortestStem) return false;
+  const HeaderIdeas stem = ideasOf(a.substr(0, shared));
+  return stem.otherWords > 0 || (a.size() == 1 && stem.ideas.empty());
+}
+
+}  // namespace
+
+bool areOfOneSection(const Survey& survey, std::uint32_t premium, std::uint32_t losses) {
+  if (!isSectionPremium(survey.profiles[premium]) ||
+      std::count_if(survey.profiles.begin(), survey.profiles.end(), isSectionPremium) < 2)
+    return false;
+  const std::vector<std::string> ofPremium = wordsOf(survey.records.fields[premium].name);
+  const std::vector<std::string> ofLosses = wordsOf(survey.records.fields[losses].name);
+  return std::find_first_of(ofPremium.begin(), ofPremium.end(), ofLosses.begin(), ofLosses.end(),
+                            nameOneSection) != ofPremium.end();
+}
+
+std::vector<std::uint32_t> premiumsFor(const Survey& survey, const std::vector<std::uint32_t>& losses,
+                                       std::uint32_t weight) {
+  const std::vector<FieldProfile>& profiles = survey.profiles;
+  if (!isSectionPremium(profiles[weight])) return {weight};
+  const Meaning& header = profiles[weight].meaning;
+  std::vector<std::uint32_t> matched;
+  std::vector<std::uint32_t> heads;
+  std::vector<std::uint32_t> unmatched = losses;
+  for (std::uint32_t field = 0; field < profiles.size(); ++field) {
+    const Meaning& other = profiles[field].meaning;
+    if (!isSectionPremium(profiles[field]) ||
+        other.ideas.among(kBasisOfPremium) != header.ideas.among(kBasisOfPremium))
+      continue;
+    if (std::erase_if(unmatched, [&](auto each) { return areOfOneSection(survey, field, each); }) > 0)
+      matched.push_back(field);
+    if (other.ideas.has(Idea::Head)) heads.push_back(field);
+  }
+  const auto isOfAll = [&](std::uint32_t field) { return !profiles[field].meaning.ideas.has(Idea::Head); };
+  if (matched.empty() && std::all_of(losses.begin(), losses.end(), isOfAll)) matched = heads;
+  return std::count(matched.begin(), matched.end(), weight) > 0 ? matched : std::vector{weight};
+}
+
+}  // namespace credence

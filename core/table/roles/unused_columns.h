@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/table/roles/figure_facts.h"
+#include "core/table/roles/weigh.h"
+
+namespace credence {
+
+// Each sampled record's losses under a reading, as amounts where there is a weight.
+Numbers lossesOf(const Survey& survey, const Roles& roles);
+
+// What the columns that a reading leaves aside look like. Those that look like a role are asked about.
+class UnusedColumns {
+ public:
+  UnusedColumns(const Survey& survey, const WeighedRoles& reading);
+
+  // A part of the losses, their count, or a quotient that follows from them.
+  bool isExplained(std::uint32_t field) const;
+
+  bool looksLikeLosses(std::uint32_t field) const;
+  bool looksLikeVolume(std::uint32_t field) const;
+  bool looksLikeRisks(std::uint32_t field) const;
+
+ private:
+  bool contradictsLosses(std::uint32_t field) const;
+  bool seemsMoney(std::uint32_t field) const;
+  bool movesLikeLosses(std::uint32_t field) const;
+
+  const Survey& survey_;
+  const std::vector<FieldProfile>& profiles_;
+  const WeighedRoles& reading_;
+  const Roles& roles_;
+  Numbers losses_;
+};
+
+}  // namespace credence

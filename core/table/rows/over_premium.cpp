@@ -1,0 +1,73 @@
+#include "core/table/rows/over_premium.h"
+
+#include <algorithm>
+
+#include "core/common/text.h"
+
+namespace credence {
+namespace {
+
+bool isOverPremium(const Roles& roles, const std::vector<FieldProfile>& profiles, const Brief& brief) {
+  return brief.kind == TableKind::Experience && roles.weight != kNone &&
+         profiles[roles.weight].meaning.isPremium();
+}
+
+// Of the first records that have a premium, in ascending order.
+std::vector<double> firstLossRatios(const Entries& entries) {
+  constexpr std::size_t kLookedAt = 2000;
+  std::vector<double> ratios;
+  for (std::size_t i = 0; i < std::min(entries.size(), kLookedAt); ++i) {
+    const double ratio = entries.value.ofRecord[i] / entries.weight.ofRecord[i];
+    if (entries.fate[i] == Fate::Kept && entries.weight.ofRecord[i] > 0 && std::isfinite(ratio))
+      ratios.push_back(ratio);
+  }
+  std::sort(ratios.begin(), ratios.end());
+  return ratios;
+}
+
+}  // namespace
+
+void warnOfCountsOverPremium(Entries& entries, const std::vector<FieldProfile>& profiles,
+                             const Brief& brief) {
+  const Roles& roles = entries.roles;
+  if (!isOverPremium(roles, profiles, brief) || brief.columns.loss ||
+      profiles[roles.values[0]].meaning.sense != Sense::ClaimCount)
+    return;
+  const std::string name = joinedNames(entries.records, roles.values);
+  entries.records.warnings.push_back(
+      {"counts-over-premium",
+       inQuotes(name) + " counts claims, so the results are claims per unit of premium, not loss "
+                        "ratios. Add the claims' amounts to price the losses.",
+       {{"Counts are meant", {{"columns.loss", name}}}}});
+}
+
+void warnOfOddLossRatios(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief) {
+  // Thousands against units put a loss ratio of 60 % at 600 or at 0.0006.
+  constexpr double kHighest = 30;
+  constexpr double kLowest = 0.003;
+  const Roles& roles = entries.roles;
+  if (!isOverPremium(roles, profiles, brief) || roles.valueKind != ValueKind::Loss ||
+      !profiles[roles.values[0]].meaning.isLossAmount())
+    return;
+  const std::vector<double> ratios = firstLossRatios(entries);
+  if (ratios.size() < 2) return;
+  const double middle = ratios[(ratios.size() - 1) / 2];
+  const std::string losses = inQuotes(joinedNames(entries.records, roles.values));
+  const std::string premium = inQuotes(joinedNames(entries.records, roles.weights()));
+  const std::string checkUnits = ". Check that both are in one unit, and not one of them in thousands.";
+  const bool seemRatios = profiles[roles.values[0]].typical < 3;  // which has a question of its own
+  std::string message;
+  if (middle < 0 && ratios[ratios.size() * 3 / 4] <= 0) {
+    message =
+        losses + " is negative in most rows, and was priced so. If the sign marks money paid out, remove it.";
+  } else if (middle > kHighest) {
+    message =
+        losses + " is more than " + numberText(kHighest) + " times " + premium + " in most rows" + checkUnits;
+  } else if (middle > 0 && ratios.back() < kLowest && !seemRatios) {
+    message = losses + " is less than " + numberText(100 * kLowest, 3) + "% of " + premium + " throughout" +
+              checkUnits;
+  }
+  if (!message.empty()) entries.records.warnings.push_back({"odd-loss-ratios", message});
+}
+
+}  // namespace credence
