@@ -16,3 +16,15 @@ test.for(sheets)("$file is read rightly at once", ({ file, options, right = [], 
   if (!refusal) expect(namesTheCause || right.some((each) => agrees(reading, each, 1e-6)), said).toBe(true);
   if (clean) expect(said).toBe("");
 });
+
+// As the release that wrote format 1 read them.
+const triangle = "5012,8269,10907,11805\n106,4285,5396,\n3410,8992,,\n5655,,,";
+test.for([
+  ["no header", triangle, { headerRow: 0, columns: { risk: "Column A" } }],
+  ["bare ages", `12,24,36,48\n${triangle}`, { headerRow: 0, columns: { risk: "Column A" } }],
+  ["R's names", `V1,V2,V3,V4\n${triangle}`, { headerRow: 1, columns: { risk: "V1" } }],
+])("saved work of format 1 keeps the first column of a grid with %s as its risks", ([, text, read]) => {
+  const { table, refusal } = credence.describeAsFormat1(text);
+  expect(refusal).toBeNull();
+  expect(table).toMatchObject({ layout: "periods-across", ...read });
+});

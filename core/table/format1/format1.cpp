@@ -88,6 +88,9 @@ std::optional<std::string> firstDecimalMark(const Records& records, const Roles&
 }
 
 void addGuesses(const Sheet& sheet, TableKind kind, ReadOptions& options) {
+  Arrangement& arrangement = kind == TableKind::Exposure ? options.exposureTable : options.table;
+  // It took a triangle's "12, 24, 36" for figures, unless a word stood beside them.
+  if (!arrangement.headerRow && isBareAges(sheet, 0)) arrangement.headerRow = 0;
   const Brief brief = briefOf(options, kind);
   const Records records = firstLayout(sheet, brief.arrangement);
   const std::vector<FieldProfile> profiles = profileFields(records, firstRecords(records), ".");
@@ -103,7 +106,7 @@ void addGuesses(const Sheet& sheet, TableKind kind, ReadOptions& options) {
   guessed.levels = columns.levels;
   guessed.group = columns.group;
   columns = guessed;
-  (kind == TableKind::Exposure ? options.exposureTable : options.table).layout = records.layout;
+  arrangement.layout = records.layout;
   if (!options.decimal) options.decimal = firstDecimalMark(records, roles, profiles);
 }
 

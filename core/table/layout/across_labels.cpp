@@ -172,7 +172,7 @@ class CrosstabFinder {
     genericNames_ =
         !series_.empty() && corner && corner->label == series_[0].measure &&
         isAmong(folded(corner->label), "v x var col column spalte colonne field unnamed");  // V1, V2
-    if (genericNames_ && !chosen) series_.clear();
+    if (genericNames_ && (!chosen || series_[0].column == stub().column)) series_.clear();
     if (!series_.empty()) labels_ = kindOfSeries(series_, cells_);
   }
 

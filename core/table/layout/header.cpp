@@ -204,6 +204,12 @@ bool isStaircase(const Sheet& sheet, std::uint32_t firstRow, std::size_t columns
   return true;
 }
 
+bool isBareAges(const Sheet& sheet, std::uint32_t row) {
+  const std::string_view first = sheet.cell(row, 0);
+  return looksNumeric(first) && !isCalendarPeriod(first) && isLabelRow(sheet, row) &&
+         isStaircase(sheet, row + 1, sheet.filledCells(row));
+}
+
 bool holdsFigures(const Sheet& sheet, std::uint32_t column, std::uint32_t firstRow) {
   int balance = 0;
   for (std::uint32_t row = firstRow; row < std::min(sheet.rowCount(), firstRow + 60); ++row) {
@@ -239,7 +245,7 @@ Header findHeader(const Sheet& sheet, std::optional<int> chosenRow) {
   std::uint32_t firstData = kNone;
   for (std::uint32_t row = 0; row < std::min(sheet.rowCount(), kRowsSearched); ++row) {
     if (sheet.isBlank(row)) continue;
-    if (!isLabelRow(sheet, row)) {
+    if (!isLabelRow(sheet, row) || (chosenRow && isBareAges(sheet, row))) {
       if (readsLikeNote(sheet.firstText(row)) && sheet.filledCells(row) < body.usualFilled) continue;
       if (firstData == kNone && 2 * sheet.filledCells(row) >= body.usualFilled) firstData = row;
       // One line such as "Year, 2024" may still stand above a header.

@@ -32,6 +32,9 @@ bool isLabelRow(const Sheet& sheet, std::uint32_t row);
 // From `firstRow` on, each row has one figure fewer than the last, down to a single one of `columns`.
 bool isStaircase(const Sheet& sheet, std::uint32_t firstRow, std::size_t columns);
 
+// "12, 24, 36" and nothing else, above a triangle.
+bool isBareAges(const Sheet& sheet, std::uint32_t row);
+
 // Do figures fill most of the cells in the column's next rows?
 bool holdsFigures(const Sheet& sheet, std::uint32_t column, std::uint32_t firstRow);
 
