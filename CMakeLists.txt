@@ -31,12 +31,15 @@ if(EMSCRIPTEN)
     core/table/rows/labels.cpp core/table/rows/number_column.cpp core/table/assemble/observations.cpp
     core/table/assemble/risk_index.cpp core/table/assemble/tidy_rows.cpp core/common/shortest.cpp
     core/structure/variance_components.cpp core/structure/dominant_claims.cpp core/advice/pricing.cpp
+    core/structure/linear_credibility.cpp
     core/methods/forecast/filter_weights.cpp core/methods/forecast/relativities.cpp)
   set_source_files_properties(${run_for_every_row} PROPERTIES COMPILE_OPTIONS -O3)
   set(small_code -Oz)
   file(GLOB run_for_a_sample core/table/*.cpp core/table/roles/*.cpp core/table/format1/*.cpp
     core/table/cells/vocabulary/*.cpp core/table/cells/timeline.cpp core/table/cells/separator.cpp
-    core/table/layout/across_labels.cpp core/table/layout/header.cpp
+    core/table/layout/across_labels.cpp core/table/layout/header.cpp core/table/layout/header_cells.cpp
+    core/table/layout/bare_figures.cpp core/table/layout/titled_tables.cpp core/table/rows/over_premium.cpp
+    core/table/rows/unnamed_total.cpp
     core/table/layout/records.cpp core/table/rows/read_entries.cpp core/table/rows/decimal_mark.cpp
     core/table/sheet/markup.cpp core/calculators/*.cpp)
   set_source_files_properties(${run_for_a_sample} PROPERTIES COMPILE_OPTIONS "${small_code}")

@@ -4,6 +4,7 @@ file(GLOB_RECURSE binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(engine ${binding_sources})
 list(FILTER binding_sources EXCLUDE REGEX "(convert|csv).cpp")
 set_source_files_properties(${binding_sources} PROPERTIES COMPILE_OPTIONS "${small_code}")
+set_source_files_properties(bindings/convert.cpp PROPERTIES COMPILE_OPTIONS -O3)
 target_link_libraries(engine PRIVATE credence_core)
 set_target_properties(engine PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_options(engine PRIVATE

@@ -55,7 +55,7 @@ std::optional<AdviceReason> reasonToForecast(const Portfolio& portfolio, const L
   if (whole.drift.evidence == Evidence::Clear) return AdviceReason::Drift;
   if (conclusive && leads.wins(0.03)) return AdviceReason::Backtest;
   Warnings ofClaims;
-  warnOfDominantClaims(portfolio, whole.risks.mean, ofClaims);
+  warnOfDominantClaims(portfolio, riskMoments(portfolio), ofClaims);
   if (!ofClaims.empty() && leads.deviance.share > 0.05) return AdviceReason::LargeClaims;
   return {};
 }

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "core/common/checks.h"
 #include "core/common/text.h"
+#include "core/common/undefined.h"
 #include "core/structure/dominant_claims.h"
 #include "core/structure/linear_credibility.h"
 
@@ -52,14 +54,18 @@ Warning noDifference(const BuhlmannStraubOptions& options, double within) {
 
 BuhlmannStraubResult buhlmannStraub(const Portfolio& portfolio, const BuhlmannStraubOptions& options) {
   checkKnownValues(options);
-  std::vector<double> weights = riskWeights(portfolio);
+  RiskMoments moments = riskMoments(portfolio);
+  std::vector<double>& weights = moments.weights;
+  std::vector<double>& means = moments.means;
   const bool structureKnown = options.within && options.between && options.collective;
   if (!structureKnown || countWeighted(weights) == 0) requireTwoRisks(weights);
-  std::vector<double> means = riskMeans(portfolio, portfolio.ratio);
 
   BuhlmannStraubResult result{};
   result.volumeMean = weightedMean(weights, means);
-  const double estimatedWithin = withinCovariance(portfolio, portfolio.ratio, means, portfolio.ratio, means);
+  const double observations = portfolio.observationCount();
+  const double freedom = observations - countWeighted(weights);
+  const double withinSquares = std::accumulate(moments.squares.begin(), moments.squares.end(), 0.0);
+  const double estimatedWithin = freedom > 0 ? withinSquares / freedom : kUndefined;
   result.within = chooseWithin(options, estimatedWithin, result.volumeMean);
   result.betweenRaw =
       options.between ? *options.between : betweenCovariance(weights, means, means, result.within);
@@ -73,13 +79,11 @@ BuhlmannStraubResult buhlmannStraub(const Portfolio& portfolio, const BuhlmannSt
   result.collective = fit.collective;
   result.balance = balanceOf(weights, means, fit.premium);
 
-  const double observations = portfolio.observationCount();
-  const double freedom = observations - countWeighted(weights);
   const VarianceFit variances{
       .weights = weights,
       .means = means,
       .within = result.within,
-      .withinSquares = freedom > 0 ? estimatedWithin * freedom : 0,
+      .withinSquares = withinSquares,
       .observations = observations,
       .withinEstimated = !options.within && options.estimator != VarianceEstimator::Poisson,
       .poisson = !options.within && options.estimator == VarianceEstimator::Poisson};
@@ -91,7 +95,7 @@ BuhlmannStraubResult buhlmannStraub(const Portfolio& portfolio, const BuhlmannSt
   result.priorRegion = priorRegion(structure, options.prior ? options.prior->mean : result.collective);
 
   if (result.between == 0) result.warnings.push_back(noDifference(options, result.within));
-  if (variances.withinEstimated) warnOfDominantClaims(portfolio, means, result.warnings);
+  if (variances.withinEstimated) warnOfDominantClaims(portfolio, moments, result.warnings);
 
   result.risks.name = portfolio.riskNames;
   result.risks.credibilityLow = credibilitiesAt(weights, rho.low);

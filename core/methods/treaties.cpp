@@ -1,7 +1,7 @@
 #include "core/methods/treaties.h"
 
 #include <algorithm>
-#include <set>
+#include <unordered_set>
 
 #include "core/common/checks.h"
 #include "core/common/text.h"
@@ -29,12 +29,15 @@ const TreatyStructure& structureOf(const std::string& name, const TreatiesOption
 }
 
 void warnOfUnusedStructures(const Portfolio& portfolio, const TreatiesOptions& options, Warnings& warnings) {
-  const std::set<std::string_view> names(portfolio.riskNames.begin(), portfolio.riskNames.end());
+  const bool namesAreUnique = portfolio.levels.empty();
+  if (namesAreUnique && options.structure.size() == portfolio.riskCount()) return;
+  const std::unordered_set<std::string_view> names(portfolio.riskNames.begin(), portfolio.riskNames.end());
   std::vector<std::string> unused;
   for (const auto& [name, structure] : options.structure) {
     if (names.count(name) == 0) unused.push_back(inQuotes(name));
   }
   if (unused.empty()) return;
+  std::sort(unused.begin(), unused.end());
   warnings.push_back({"unused-structure", "The table has no treaty named " + listed(unused) +
                                               ", so those parameters were not used. Check the names."});
 }

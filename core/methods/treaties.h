@@ -1,7 +1,7 @@
 #pragma once
 
-#include <map>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "core/experience/portfolio.h"
@@ -17,7 +17,7 @@ struct TreatyStructure {
 };
 
 struct TreatiesOptions {
-  std::map<std::string, TreatyStructure> structure;
+  std::unordered_map<std::string, TreatyStructure> structure;
 };
 
 struct TreatyRisks {

@@ -19,12 +19,13 @@ double replaceLeast(std::vector<double>& falling, double value) {
 
 }  // namespace
 
-void warnOfDominantClaims(const Portfolio& portfolio, Values means, Warnings& warnings) {
+void warnOfDominantClaims(const Portfolio& portfolio, const RiskMoments& risks, Warnings& warnings) {
   // "A few" is one observation in 30, and five at most. Under normal ratios so few hardly ever make half.
   const std::size_t few = std::min<std::size_t>(portfolio.observationCount() / 30, 5);
   if (few == 0) return;
 
   std::vector<double> largest(few, 0.0);  // falling
+  const Values means = risks.means;
   double least = 0;
   double total = 0;
   for (std::size_t j = 0; j < portfolio.riskCount(); ++j) {
@@ -33,8 +34,7 @@ void warnOfDominantClaims(const Portfolio& portfolio, Values means, Warnings& wa
     };
     const std::size_t first = portfolio.riskStart[j];
     const std::size_t end = portfolio.riskStart[j + 1];
-    double ofRisk = 0;
-    for (std::size_t i = first; i < end; ++i) ofRisk += squareOf(i);
+    const double ofRisk = risks.squares[j];
     total += ofRisk;
     for (std::size_t i = first; ofRisk > least && i < end; ++i) {
       if (portfolio.ratio[i] > means[j] && squareOf(i) > least) least = replaceLeast(largest, squareOf(i));

@@ -5,6 +5,6 @@
 namespace credence {
 
 // Adds a warning where a few large losses make most of the within variance.
-void warnOfDominantClaims(const Portfolio& portfolio, Values means, Warnings& warnings);
+void warnOfDominantClaims(const Portfolio& portfolio, const RiskMoments& risks, Warnings& warnings);
 
 }  // namespace credence

@@ -39,30 +39,73 @@ double meanUnder(Values weights, Values means, Weight weightOf) {
   return origin + sum / total;
 }
 
+struct WeighedRisk {
+  double weight = 0;
+  double mean = kUndefined;
+};
+
+// Equal values keep their mean exact.
+WeighedRisk weighRisk(const Portfolio& portfolio, Values values, std::size_t risk) {
+  const std::size_t first = portfolio.riskStart[risk];
+  const std::size_t end = portfolio.riskStart[risk + 1];
+  if (first == end) return {};
+  const Values weights = portfolio.weight;
+  double total = 0;
+  double sum = 0;
+  for (std::size_t i = first; i < end; ++i) {
+    total += weights[i];
+    sum += weights[i] * values[i];
+  }
+  const auto isFirst = [&](double value) { return value == values[first]; };
+  return {total, std::all_of(&values[first], values.data() + end, isFirst) ? values[first] : sum / total};
+}
+
 struct Scatter {
   double value = 0;
   double slope = 0;  // by ρ
   double freedom = 0;
 };
 
-Scatter withScatter(Scatter sum, Values weights, Values means, double rho) {
-  const auto precision = [rho](double weight) { return weight / (1 + rho * weight); };
-  const double mean = meanUnder(weights, means, precision);
-  --sum.freedom;
-  for (std::size_t j = 0; j < weights.size(); ++j) {
-    if (weights[j] <= 0) continue;
-    const double g = precision(weights[j]);
-    const double term = g * (means[j] - mean) * (means[j] - mean);
-    sum.value += term;
-    sum.slope -= g * term;
-    ++sum.freedom;
-  }
-  return sum;
-}
+// The scatter of one family at any ρ, in a single pass. The sums are taken about the mean of the last call,
+// which lies so near the new one that moving them there loses no digits.
+class FamilyScatter {
+ public:
+  explicit FamilyScatter(Siblings family)
+      : family_(family), centre_(weightedMean(family.weights, family.means)) {}
 
-Scatter pooledScatter(std::span<const Siblings> families, double rho) {
+  void addTo(Scatter& sum, double rho) {
+    std::array<double, 3> byG = {};  // of 1, the deviation and its square
+    std::array<double, 3> bySquaredG = {};
+    std::size_t count = 0;
+    const double centre = centre_;
+    for (std::size_t j = 0; j < family_.weights.size(); ++j) {
+      const double weight = family_.weights[j];
+      if (weight <= 0) continue;
+      const double g = weight / (1 + rho * weight);
+      const double deviation = family_.means[j] - centre;
+      const std::array terms = {g, g * deviation, g * deviation * deviation};
+      for (std::size_t k = 0; k < terms.size(); ++k) {
+        byG[k] += terms[k];
+        bySquaredG[k] += g * terms[k];
+      }
+      ++count;
+    }
+    sum.freedom += count - 1.0;
+    if (count == 0) return;
+    const double shift = byG[1] / byG[0];
+    sum.value += byG[2] - shift * byG[1];
+    sum.slope -= bySquaredG[2] - shift * (2 * bySquaredG[1] - shift * bySquaredG[0]);
+    centre_ += shift;
+  }
+
+ private:
+  Siblings family_;
+  double centre_;
+};
+
+Scatter pooledScatter(std::span<FamilyScatter> families, double rho) {
   Scatter sum;
-  for (const Siblings& family : families) sum = withScatter(sum, family.weights, family.means, rho);
+  for (FamilyScatter& family : families) family.addTo(sum, rho);
   return {sum.value / sum.freedom, sum.slope / sum.freedom, sum.freedom};
 }
 
@@ -78,22 +121,26 @@ std::vector<double> riskWeights(const Portfolio& portfolio) {
 }
 
 std::vector<double> riskMeans(const Portfolio& portfolio, Values values) {
-  std::vector<double> means(portfolio.riskCount(), kUndefined);
-  for (std::size_t j = 0; j < means.size(); ++j) {
-    const std::size_t first = portfolio.riskStart[j];
-    const std::size_t end = portfolio.riskStart[j + 1];
-    if (first == end) continue;
-    double total = 0;
-    double sum = 0;
-    bool constant = true;
-    for (std::size_t i = first; i < end; ++i) {
-      total += portfolio.weight[i];
-      sum += portfolio.weight[i] * values[i];
-      constant = constant && values[i] == values[first];
-    }
-    means[j] = constant ? values[first] : sum / total;
-  }
+  std::vector<double> means(portfolio.riskCount());
+  for (std::size_t j = 0; j < means.size(); ++j) means[j] = weighRisk(portfolio, values, j).mean;
   return means;
+}
+
+RiskMoments riskMoments(const Portfolio& portfolio) {
+  const std::vector<double> zeros(portfolio.riskCount());
+  RiskMoments moments{zeros, zeros, zeros};
+  const Values ratios = portfolio.ratio;
+  const Values weights = portfolio.weight;
+  for (std::size_t j = 0; j < zeros.size(); ++j) {
+    const auto [weight, mean] = weighRisk(portfolio, ratios, j);
+    double squares = 0;
+    for (std::size_t i = portfolio.riskStart[j], end = portfolio.riskStart[j + 1]; i < end; ++i)
+      squares += weights[i] * (ratios[i] - mean) * (ratios[i] - mean);
+    moments.weights[j] = weight;
+    moments.means[j] = mean;
+    moments.squares[j] = squares;
+  }
+  return moments;
 }
 
 std::size_t countWeighted(Values weights) {
@@ -164,7 +211,8 @@ double credibilityMean(Values weights, Values means, double within, double betwe
 }
 
 double scatter(Values weights, Values means, double rho) {
-  return pooledScatter(std::array{Siblings{weights, means}}, rho).value;
+  std::array family = {FamilyScatter({weights, means})};
+  return pooledScatter(family, rho).value;
 }
 
 double rhoAtScatter(Values weights, Values means, double target, double least) {
@@ -175,9 +223,10 @@ double rhoAtScatter(std::span<const Siblings> families, double target, double le
   // 1/scatter is concave and rising in ρ (a straight line for equal weights), so Newton's steps on it
   // climb to the root without overshooting, and few are needed.
   constexpr int kMostSteps = 200;
+  std::vector<FamilyScatter> scatters(families.begin(), families.end());
   double rho = least;
   for (int i = 0; i < kMostSteps; ++i) {
-    const Scatter at = pooledScatter(families, rho);
+    const Scatter at = pooledScatter(scatters, rho);
     if (at.value <= target) break;
     const double step = (at.value / target - 1) * at.value / -at.slope;
     rho += step;

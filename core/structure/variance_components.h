@@ -17,6 +17,15 @@ std::vector<double> riskWeights(const Portfolio& portfolio);
 // Undefined for a risk without weight.
 std::vector<double> riskMeans(const Portfolio& portfolio, Values values);
 
+// The ratios' weights, means and squares, in one pass over the observations.
+struct RiskMoments {
+  std::vector<double> weights;
+  std::vector<double> means;
+  std::vector<double> squares;  // Σ P_ij (X_ij − X̄_j)²
+};
+
+RiskMoments riskMoments(const Portfolio& portfolio);
+
 std::size_t countWeighted(Values weights);
 
 // Exact where all means are equal, so that constant data have no variance.

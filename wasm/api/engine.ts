@@ -21,6 +21,7 @@ function textsFrom(view: Uint8Array): string[] {
 interface Hooks {
   reportProgress(done: number): void;
   numbersFrom(view: Float64Array, finite: number): unknown;
+  nulls(count: number, stayEmpty: boolean): null[];
 }
 
 export async function startEngine(module: WebAssembly.Module, hooks: Hooks): Promise<Engine> {

@@ -1,6 +1,8 @@
 #include "wasm/bindings/convert.h"
 
 #include <cmath>
+#include <cstdint>
+#include <limits>
 #include <numeric>
 
 namespace credence::js {
@@ -12,10 +14,12 @@ std::vector<double> readNumbers(const val& from) {
 }
 
 val writeNumbers(const std::vector<double>& numbers) {
-  const auto finite =
-      std::count_if(numbers.begin(), numbers.end(), [](double x) { return std::isfinite(x); });
+  // Without a branch and in 64 bits, so that it compiles to vector instructions.
+  std::int64_t finite = 0;
+  for (const double number : numbers)
+    finite += std::abs(number) <= std::numeric_limits<double>::max() ? 1 : 0;
   return val::module_property("numbersFrom")(
-      val(emscripten::typed_memory_view(numbers.size(), numbers.data())), finite);
+      val(emscripten::typed_memory_view(numbers.size(), numbers.data())), static_cast<double>(finite));
 }
 
 val writeIndices(const std::vector<int>& indices) {
@@ -34,7 +38,7 @@ val writeTexts(const std::vector<std::string>& texts) {
   return val::module_property("textsFrom")(val(emscripten::typed_memory_view(joined.size() - 1, bytes)));
 }
 
-val nulls(std::size_t count) { return val::global("Array").new_(count).call<val>("fill", val::null()); }
+val nulls(std::size_t count, bool stayEmpty) { return val::module_property("nulls")(count, stayEmpty); }
 
 val writeNumber(double number) { return std::isfinite(number) ? val(number + 0.0) : val::null(); }
 

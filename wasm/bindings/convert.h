@@ -51,7 +51,7 @@ std::vector<double> readNumbers(const val& from);
 val writeNumbers(const std::vector<double>& numbers);
 val writeIndices(const std::vector<int>& indices);
 val writeTexts(const std::vector<std::string>& texts);
-val nulls(std::size_t count);
+val nulls(std::size_t count, bool stayEmpty);
 val writeNumber(double number);
 int readInteger(const val& from);
 std::size_t indexAmong(const std::vector<std::string>& names, const val& name);
@@ -123,8 +123,11 @@ val write(const T& from) {
   } else if constexpr (kIs<T, std::vector>) {
     val array = val::array();
     if constexpr (kIs<typename T::value_type, std::optional>) {
-      array = nulls(from.size());
-      for (std::size_t i = 0; i < from.size(); ++i) {
+      const std::size_t first =
+          std::find_if(from.begin(), from.end(), [](const auto& each) { return each.has_value(); }) -
+          from.begin();
+      array = nulls(from.size(), first == from.size());
+      for (std::size_t i = first; i < from.size(); ++i) {
         if (from[i]) array.set(i, write(*from[i]));
       }
     } else {

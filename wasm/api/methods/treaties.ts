@@ -1,16 +1,44 @@
 import * as v from "valibot";
 import type { Column } from "../columns.ts";
 import { type MethodOptionsOf, method } from "../model.ts";
-import { number } from "../options.ts";
+import { number, parseOptions } from "../options.ts";
 import type { MethodResult } from "../pricing.ts";
 import type { Balance } from "../results.ts";
 import { percent, span } from "../words/format.ts";
 import { balanceVerdict, unitOfRisks } from "../words/portfolio.ts";
 import { say, strong, type Words } from "../words/words.ts";
 
+const structure = v.strictObject({ mean: number, within: number, between: number });
+const structures = v.record(v.string(), structure);
+
+type Structures = v.InferInput<typeof structures>;
+type StructureColumns = { name: string[] } & Record<keyof Structures[string], number[]>;
+
+/** As the core takes them. Parsing a record copies it, which for many treaties takes longer than the fit. */
+function asColumns(byName: Structures): StructureColumns {
+  const check = (): unknown => parseOptions(v.object({ structure: structures }), { structure: byName });
+  if (typeof byName !== "object" || byName === null) check();
+  const columns: StructureColumns = { name: [], mean: [], within: [], between: [] };
+  for (const name of Object.keys(byName)) {
+    const own = byName[name];
+    if (!v.is(structure, own)) {
+      check();
+      continue;
+    }
+    columns.name.push(name);
+    columns.mean.push(own.mean);
+    columns.within.push(own.within);
+    columns.between.push(own.between);
+  }
+  return columns;
+}
+
 const entries = {
   /** Each treaty's mean and variances, by its name. */
-  structure: v.record(v.string(), v.strictObject({ mean: number, within: number, between: number })),
+  structure: v.pipe(
+    { ...v.custom<Structures>(() => true), expects: structures.expects },
+    v.transform(asColumns),
+  ),
 };
 
 export type TreatiesOptions = MethodOptionsOf<typeof entries>;
