@@ -27,7 +27,7 @@ target_link_libraries(credence_core PUBLIC header_libraries)
 
 if(EMSCRIPTEN)
   file(GLOB run_for_every_row core/table/sheet/encoding.cpp core/table/cells/parse_sheet.cpp
-    core/table/cells/splitter.cpp core/table/cells/label_index.cpp core/table/layout/layout.cpp
+    core/table/cells/splitter.cpp core/table/cells/label_index.cpp core/table/sheet/sheet.cpp
     core/table/rows/labels.cpp core/table/rows/number_column.cpp core/table/assemble/observations.cpp
     core/table/assemble/risk_index.cpp core/table/assemble/tidy_rows.cpp core/common/shortest.cpp
     core/structure/variance_components.cpp core/structure/dominant_claims.cpp core/advice/pricing.cpp
@@ -39,7 +39,7 @@ if(EMSCRIPTEN)
     core/table/cells/vocabulary/*.cpp core/table/cells/timeline.cpp core/table/cells/separator.cpp
     core/table/layout/across_labels.cpp core/table/layout/header.cpp core/table/layout/header_cells.cpp
     core/table/layout/bare_figures.cpp core/table/layout/titled_tables.cpp core/table/rows/over_premium.cpp
-    core/table/rows/unnamed_total.cpp
+    core/table/rows/unnamed_total.cpp core/table/layout/layout.cpp
     core/table/layout/records.cpp core/table/rows/read_entries.cpp core/table/rows/decimal_mark.cpp
     core/table/sheet/markup.cpp core/calculators/*.cpp)
   set_source_files_properties(${run_for_a_sample} PROPERTIES COMPILE_OPTIONS "${small_code}")

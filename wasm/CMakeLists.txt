@@ -11,4 +11,6 @@ target_link_options(engine PRIVATE
   $<IF:$<BOOL:${CREDENCE_QUICK_LINK}>,-O1,-O3> -fwasm-exceptions --bind --no-entry
   -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
   -sUSE_ES6_IMPORT_META=0
-  -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB -sEXPORTED_FUNCTIONS=_malloc,_free)
+  -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB -sEXPORTED_FUNCTIONS=_malloc,_free
+  # A browser compiles each function whole, at its first call and again once it is hot, so they stay small.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100)

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { version } from "../../package.json" with { type: "json" };
+import { AfterAnswer } from "../ui/AfterAnswer.tsx";
 import { Receiving } from "../ui/receiving.tsx";
 import { Status } from "../ui/Status.tsx";
 import { About } from "./About.tsx";
@@ -12,6 +13,13 @@ import { NotKeptWarning, PrivacyMenu } from "./share/PrivacyMenu.tsx";
 import { ShareMenu } from "./share/ShareMenu.tsx";
 import { ThemeSwitch } from "./ThemeSwitch.tsx";
 import { currentTab, tabs } from "./tabs.ts";
+
+// A browser takes some time over its first date, so this waits for the answer.
+const PrintedLine = ({ tab }: { tab: string }): JSX.Element => (
+  <p class="print-only">
+    {tab} · {new Date().toLocaleDateString(undefined, { dateStyle: "long" })} · version {version}
+  </p>
+);
 
 export function App(): JSX.Element {
   const current = currentTab();
@@ -42,10 +50,9 @@ export function App(): JSX.Element {
           <PrivacyMenu />
           <ThemeSwitch />
         </div>
-        <p class="print-only">
-          {current.label} · {new Date().toLocaleDateString(undefined, { dateStyle: "long" })} · version{" "}
-          {version}
-        </p>
+        <AfterAnswer>
+          <PrintedLine tab={current.label} />
+        </AfterAnswer>
       </header>
       <main>
         <HandOutBanner />

@@ -149,6 +149,10 @@ std::optional<double> parseDigits(std::string_view text, char decimal) {
 std::optional<WrittenNumber> parseNumber(std::string_view text, char decimal) {
   constexpr std::size_t kLongest = 80;
   if (text.empty() || text.size() > kLongest) return {};
+  // Most cells are plain figures or words. Each dash but "-" starts with the byte E2.
+  if (double plain = 0; parsePlain(text, decimal, plain)) return WrittenNumber{plain};
+  if (std::none_of(text.begin(), text.end(), [](char c) { return isDigit(c) || c == '-' || c == '\xE2'; }))
+    return {};
   if (text.size() > 1 && text[0] == '\'') text.remove_prefix(1);  // a spreadsheet's mark for text
   Decoration found;
   while (!text.empty() && !(isDigit(text.front()) && isDigit(text.back())) && takeDecoration(text, found)) {

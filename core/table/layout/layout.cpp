@@ -31,12 +31,7 @@ std::string fieldName(const Sheet& sheet, const Header& header, std::uint32_t co
 
 void takeLongTable(const Header& header, Records& records) {
   const Sheet& sheet = *records.sheet;
-  records.rows.reserve(sheet.rowCount());
-  inBatches(sheet.rowCount(), [&](std::uint32_t first, std::uint32_t end) {
-    for (std::uint32_t row = std::max(first, header.firstBodyRow); row < end; ++row) {
-      if (!sheet.isBlank(row)) records.rows.push_back(row);
-    }
-  });
+  records.rows = sheet.filledRowsFrom(header.firstBodyRow);
   for (std::uint32_t column = 0; column < sheet.columnCount; ++column) {
     const std::string name = fieldName(sheet, header, column);
     const auto sampleEnd = records.rows.begin() + std::min<std::size_t>(records.size(), 200);

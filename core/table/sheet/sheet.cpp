@@ -3,11 +3,23 @@
 #include <algorithm>
 #include <map>
 
+#include "core/common/batches.h"
 #include "core/common/checks.h"
 #include "core/table/sheet/cell_length.h"
 #include "core/table/sheet/limits.h"
 
 namespace credence {
+
+std::vector<std::uint32_t> Sheet::filledRowsFrom(std::uint32_t firstRow) const {
+  std::vector<std::uint32_t> rows;
+  rows.reserve(rowCount());
+  inBatches(rowCount(), [&](std::uint32_t first, std::uint32_t end) {
+    for (std::uint32_t row = std::max(first, firstRow); row < end; ++row) {
+      if (!isBlank(row)) rows.push_back(row);
+    }
+  });
+  return rows;
+}
 
 std::uint32_t Sheet::filledCells(std::uint32_t row) const {
   std::uint32_t filled = 0;

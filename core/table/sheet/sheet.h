@@ -45,6 +45,7 @@ struct Sheet {
   }
 
   std::uint32_t filledCells(std::uint32_t row) const;
+  std::vector<std::uint32_t> filledRowsFrom(std::uint32_t firstRow) const;
   std::string_view firstText(std::uint32_t row) const;
 
   // Empty, or a drawn line such as "-----".
