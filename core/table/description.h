@@ -50,6 +50,7 @@ struct TableDescription {
   std::vector<FieldDescription> fields;
   ColumnNames columns;
   std::vector<std::string> lossColumns;  // those that are added up
+  std::vector<std::string> weightColumns;
   std::optional<Accrual> triangle;
   std::optional<DateOrder> dateOrder;  // where there are dates
   std::vector<std::string> groupings;  // columns that could be levels of a hierarchy, coarsest first

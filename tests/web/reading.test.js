@@ -49,6 +49,20 @@ test("the line says what was read, in print too, and each part opens its choice"
   expect(await page.locator(".reading-editor").isVisible()).toBe(false);
 });
 
+test("the premiums of several sections are added up, and one section is priced over its own", async () => {
+  const page = await openPage();
+  await paste(
+    page,
+    "Client,Year,Hull premium,Cargo premium,Hull losses,Cargo losses\n" +
+      "A,2021,600,400,300,40\nA,2022,600,400,120,440\nB,2021,500,500,400,100\nB,2022,500,500,200,700",
+  );
+  await column(page, "Own mean").toEqual(["45.0%", "70.0%"]);
+  await button(page, "Losses = Hull losses; Weight = Hull premium").click();
+  await line(page).toBe("Losses = Hull losses, over Hull premium, for each Client and Year");
+  await column(page, "Own mean").toEqual(["35.0%", "60.0%"]);
+  expect(await page.locator(".reading .message").count()).toBe(0);
+});
+
 test("a choice stands while the engine is busy, and the next one builds on it", async () => {
   const page = await openPage();
   const rows = book.split("\n").map((row, i) => `${row}\t${i === 0 ? "IBNR" : 10 * i}`);

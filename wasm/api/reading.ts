@@ -122,6 +122,8 @@ export interface TableDescription {
   columns: Record<Exclude<keyof Columns, "levels">, string | null> & { levels: string[] | null };
   /** The one or more columns that `columns` names as the ratio, the loss or the claim. */
   lossColumns: string[];
+  /** The same for the weight. */
+  weightColumns: string[];
   triangle: v.InferInput<typeof triangle> | null;
   dateOrder: v.InferInput<typeof dateOrder> | null;
   /** Columns that could be levels of a hierarchy, coarsest first. */

@@ -33,8 +33,8 @@ CREDENCE_FIELDS(SkippedRow, row, reason)
 CREDENCE_FIELDS(InvalidCell, row, column, value, code, message)
 CREDENCE_FIELDS(Phrase, text, part)
 CREDENCE_FIELDS(TableDescription, sentence, question, layout, headerRow, headerRows, fields, columns,
-                lossColumns, triangle, dateOrder, groupings, levels, decimal, mixedDecimals, skipped, invalid,
-                invalidCount, doubtfulTotals)
+                lossColumns, weightColumns, triangle, dateOrder, groupings, levels, decimal, mixedDecimals,
+                skipped, invalid, invalidCount, doubtfulTotals)
 CREDENCE_FIELDS(Figures, headers, columns, percent, rows, warnings)
 CREDENCE_FIELDS(Reading, refusal, table, exposure)
 

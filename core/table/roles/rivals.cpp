@@ -3,6 +3,7 @@
 #include "core/common/undefined.h"
 #include "core/table/roles/key_facts.h"
 #include "core/table/roles/scores.h"
+#include "core/table/roles/sections.h"
 #include "core/table/roles/unused_columns.h"
 
 namespace credence {
@@ -22,9 +23,7 @@ class RivalFinder {
   std::vector<ReadingPart> differencesOf(const Roles& other) const {
     std::vector<ReadingPart> parts;
     if (!sameLosses(other)) parts.push_back(ReadingPart::Losses);
-    if (other.moreWeights != roles_.moreWeights ||
-        (other.weight != roles_.weight && !sameFigures(other.weight, roles_.weight)))
-      parts.push_back(ReadingPart::Weight);
+    if (!sameWeights(other)) parts.push_back(ReadingPart::Weight);
     if (!sortsAlike(other.valuation, roles_.valuation, roles_.period) || other.accrual != roles_.accrual)
       parts.push_back(ReadingPart::Valuation);
     if (!sortsAlike(other.risk, roles_.risk, kNone)) parts.push_back(ReadingPart::Risk);
@@ -100,6 +99,7 @@ class RivalFinder {
         if (best_.valueGuessed) return isPartOfGuess(other.roles) ? kInfinity : kCloseWithoutHeader;
         return areLesserLosses(other) ? 0 : kClose;
       case ReadingPart::Weight:
+        if (unused_.coversOtherLosses(other.roles.weight)) return 0;
         return best_.weightGuessed || (best_.valueGuessed && roles_.weight == kNone) ? kCloseWithoutHeader
                                                                                      : kClose;
       case ReadingPart::Valuation:
@@ -137,8 +137,10 @@ class RivalFinder {
     return apart <= kRounding * size;
   }
 
-  bool sameFigures(std::uint32_t a, std::uint32_t b) const {
-    return a != kNone && b != kNone && profiles_[a].texts == profiles_[b].texts;
+  bool sameWeights(const Roles& other) const {
+    if (other.weights() == roles_.weights()) return true;
+    if (other.weight == kNone || roles_.weight == kNone) return false;
+    return addedUp(survey_, other.weights()) == addedUp(survey_, roles_.weights());
   }
 
   bool sameLosses(const Roles& other) const {
@@ -174,6 +176,26 @@ class RivalFinder {
   std::vector<std::uint32_t> offered_;
 };
 
+// A premium with its tax and without is much the same size.
+bool seemOneVolume(const FieldProfile& a, const FieldProfile& b) {
+  return std::max(a.typical, b.typical) < 1.3 * std::min(a.typical, b.typical);
+}
+
+// Cars and trucks may be two parts of one volume, as well as two candidates for it.
+void offerAddedWeights(const Survey& survey, const WeighedRoles& best, std::vector<Rival>& rivals) {
+  if (best.roles.weight == kNone) return;
+  Rival sum{&survey, best, {ReadingPart::Weight}};
+  Roles& roles = sum.reading.roles;
+  for (const Rival& rival : rivals) {
+    const std::uint32_t other = rival.reading.roles.weight;
+    if (rival.differences == sum.differences && other != kNone && !roles.uses(other) &&
+        areLikeVolumes(survey.profiles[roles.weight].meaning, survey.profiles[other].meaning) &&
+        !seemOneVolume(survey.profiles[roles.weight], survey.profiles[other]))
+      roles.moreWeights.push_back(other);
+  }
+  if (roles.moreWeights != best.roles.moreWeights) rivals.push_back(std::move(sum));
+}
+
 }  // namespace
 
 std::vector<Rival> rivalsIn(const Survey& survey, const std::vector<WeighedRoles>& readings,
@@ -200,6 +222,7 @@ std::vector<Rival> rivalsIn(const Survey& survey, const std::vector<WeighedRoles
         finder.readsAveragesAsAmounts(*reading) || finder.readsRatiosAsAmounts(roles))
       rivals.push_back(std::move(rival));
   }
+  offerAddedWeights(survey, readings[0], rivals);
   return rivals;
 }
 

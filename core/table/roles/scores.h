@@ -65,7 +65,8 @@ constexpr OfHeader ofHeader(Sense sense) {
     case Sense::Exposure:       return {.weight = 8};
     case Sense::SumInsured:     return {.weight = 4.5};
     case Sense::Count:          return {.amount = 4, .weight = 4};
-    case Sense::SideLoss:       return {.amount = 0};
+    case Sense::SideLoss:       return {.amount = 0, .weight = -12};
+    case Sense::SideVolume:     return {.weight = -12};
     case Sense::ClaimDetail:    return {.risk = -3};
     case Sense::RowNumber:      return {.risk = -2, .period = -6};
     case Sense::Aside:          return {.risk = -2};
@@ -147,7 +148,8 @@ inline constexpr double kComputedAsAmount = -4;
 inline constexpr double kPercentAsRatio = 3;
 inline constexpr double kFractionsAsRatio = 1;
 inline constexpr double kFractionsAsWeight = -1.5;
-inline constexpr double kSharesOfAYear = 2.5;  // as a weight, in a table of many policies
+inline constexpr double kSharesOfAYear = 2.5;    // as a weight, in a table of many policies
+inline constexpr double kDividesLossRatio = 12;  // as a weight, where no header names a premium
 inline constexpr double kWholeAsRatio = -1;
 inline constexpr double kOneWeightForAllPeriods = -3;
 

@@ -7,9 +7,6 @@
 namespace credence {
 namespace {
 
-constexpr Ideas kBasisOfPremium = {Idea::Earned, Idea::Written, Idea::Gross,
-                                   Idea::Net,    Idea::Variant, Idea::Total};
-
 bool isSectionPremium(const FieldProfile& p) {
   return p.numeric && p.meaning.isPremium() && p.meaning.otherWords > 0;
 }
@@ -35,6 +32,12 @@ bool areOfOneSection(const Survey& survey, std::uint32_t premium, std::uint32_t 
                             nameOneSection) != ofPremium.end();
 }
 
+bool areLikeVolumes(const Meaning& a, const Meaning& b) {
+  constexpr Ideas kBasis = {Idea::Earned, Idea::Written, Idea::Gross, Idea::Net, Idea::Exposure, Idea::Total};
+  return a.isVolume() && a.sense == b.sense && a.ideas.among(kBasis) == b.ideas.among(kBasis) &&
+         !a.ideas.anyOf({Idea::Total, Idea::Exposure});
+}
+
 std::vector<std::uint32_t> premiumsFor(const Survey& survey, const std::vector<std::uint32_t>& losses,
                                        std::uint32_t weight) {
   const std::vector<FieldProfile>& profiles = survey.profiles;
@@ -45,8 +48,8 @@ std::vector<std::uint32_t> premiumsFor(const Survey& survey, const std::vector<s
   std::vector<std::uint32_t> unmatched = losses;
   for (std::uint32_t field = 0; field < profiles.size(); ++field) {
     const Meaning& other = profiles[field].meaning;
-    if (!isSectionPremium(profiles[field]) ||
-        other.ideas.among(kBasisOfPremium) != header.ideas.among(kBasisOfPremium))
+    if (!isSectionPremium(profiles[field]) || !areLikeVolumes(header, other) ||
+        other.ideas.has(Idea::Variant) != header.ideas.has(Idea::Variant))
       continue;
     if (std::erase_if(unmatched, [&](auto each) { return areOfOneSection(survey, field, each); }) > 0)
       matched.push_back(field);

@@ -85,6 +85,9 @@ Sense settledAlone(const FieldProfile& p) {
       return p.numeric && p.typical > 100 && header.ideas.has(Idea::Loss) ? Sense::Losses : header.sense;
     case Sense::Outstanding:
       return isOneFigureForManyRows(p) ? Sense::SideLoss : header.sense;
+    case Sense::Response:
+      if (p.calendar) return Sense::Unknown;
+      break;
     case Sense::Frequency:
       return p.whole && !p.percent ? Sense::ClaimCount : header.sense;
     default:
@@ -135,6 +138,12 @@ Sense settledAmongOthers(const FieldProfile& p, const std::vector<FieldProfile>&
       return other.numeric && other.meaning.sense == sense;
     });
   };
+  // "Par" is also "by", so the figures must agree that it is per unit.
+  const auto isItsUnit = [&](const FieldProfile& other) {
+    return other.meaning.sense == Sense::Exposure && growthWith(p.numbers, other.numbers) < 0;
+  };
+  if (header.perUnknown && header.isLossAmount() && std::any_of(profiles.begin(), profiles.end(), isItsUnit))
+    return Sense::UnitCost;
   if (header.sense == Sense::Claims || header.sense == Sense::Losses)
     return holdsCounts(p, profiles)           ? Sense::ClaimCount
            : header.ideas.has(Idea::Reported) ? Sense::Incurred

@@ -1,18 +1,10 @@
 #include "core/table/roles/unused_columns.h"
 
 #include "core/table/roles/key_facts.h"
+#include "core/table/roles/sections.h"
 
 namespace credence {
 namespace {
-
-Numbers addedUp(const Survey& survey, const std::vector<std::uint32_t>& fields) {
-  Numbers sums(survey.sample.size());
-  for (const std::uint32_t field : fields) {
-    const Numbers& figures = survey.profiles[field].numbers;
-    for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += std::isnan(figures[i]) ? 0 : figures[i];
-  }
-  return sums;
-}
 
 // Each label's records stand together.
 bool comesInRuns(const FieldProfile& p) {
@@ -22,6 +14,15 @@ bool comesInRuns(const FieldProfile& p) {
 }
 
 }  // namespace
+
+Numbers addedUp(const Survey& survey, const std::vector<std::uint32_t>& fields) {
+  Numbers sums(survey.sample.size());
+  for (const std::uint32_t field : fields) {
+    const Numbers& figures = survey.profiles[field].numbers;
+    for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += std::isnan(figures[i]) ? 0 : figures[i];
+  }
+  return sums;
+}
 
 Numbers lossesOf(const Survey& survey, const Roles& roles) {
   Numbers losses = addedUp(survey, roles.values);
@@ -76,6 +77,12 @@ bool UnusedColumns::contradictsLosses(std::uint32_t field) const {
   return true;
 }
 
+bool UnusedColumns::coversOtherLosses(std::uint32_t field) const {
+  return field != kNone && roles_.weight != kNone && roles_.values.size() == 1 &&
+         areOfOneSection(survey_, roles_.weight, roles_.values[0]) &&
+         !areOfOneSection(survey_, field, roles_.values[0]) && profiles_[field].meaning.isPremium();
+}
+
 bool UnusedColumns::seemsMoney(std::uint32_t field) const {
   const FieldProfile& p = profiles_[field];
   return !p.meaning.isKnown() && p.numeric && !p.percent && figureScore(p) == 0 &&
@@ -86,7 +93,8 @@ bool UnusedColumns::seemsMoney(std::uint32_t field) const {
 bool UnusedColumns::movesLikeLosses(std::uint32_t field) const {
   constexpr double kJumps = 0.25;
   const FieldProfile& p = profiles_[field];
-  if (profiles_[roles_.values[0]].zeroShare > 0.5 && p.zeroShare < 0.3) return false;
+  if (!roles_.values.empty() && profiles_[roles_.values[0]].zeroShare > 0.5 && p.zeroShare < 0.3)
+    return false;
   const double jumps = roughness(p.numbers, combinationsOf(profiles_, {roles_.risk}).ofRecord);
   return p.meaning.ideas.has(Idea::Head) || jumps > kJumps ||
          (std::isnan(jumps) && growthWith(p.numbers, losses_) > 0);
@@ -112,9 +120,13 @@ bool UnusedColumns::looksLikeLosses(std::uint32_t field) const {
 
 bool UnusedColumns::looksLikeVolume(std::uint32_t field) const {
   const FieldProfile& p = profiles_[field];
-  if (!p.numeric || p.typical == 0) return false;
-  if (roles_.weight != kNone && !reading_.weightGuessed) return p.meaning.isVolume();
+  if (!p.numeric || p.typical == 0 || coversOtherLosses(field)) return false;
+  if (roles_.weight != kNone && !reading_.weightGuessed)
+    return p.meaning.isVolume() && !survey_.relations.isPartOf(field, roles_.weight);
   if (roles_.valueKind == ValueKind::Claim) return p.meaning.isVolume();
+  // Expected claims or a budgeted premium are better than no weight.
+  if (p.meaning.between(Sense::SideLoss, Sense::SideVolume))
+    return roles_.weight == kNone && p.zeroShare == 0 && !movesLikeLosses(field);
   // Kilometres are a rating factor where they are a class, and a volume where the losses grow with them.
   if (p.meaning.sense == Sense::Factor)
     return 2 * p.distinct > p.filled && growthWith(losses_, p.numbers) > 0.3;

@@ -7,6 +7,9 @@
 
 namespace credence {
 
+// For each sampled record. An empty cell counts as 0.
+Numbers addedUp(const Survey& survey, const std::vector<std::uint32_t>& fields);
+
 // Each sampled record's losses under a reading, as amounts where there is a weight.
 Numbers lossesOf(const Survey& survey, const Roles& roles);
 
@@ -17,6 +20,9 @@ class UnusedColumns {
 
   // A part of the losses, their count, or a quotient that follows from them.
   bool isExplained(std::uint32_t field) const;
+
+  // The premium of another section than the one that is priced.
+  bool coversOtherLosses(std::uint32_t field) const;
 
   bool looksLikeLosses(std::uint32_t field) const;
   bool looksLikeVolume(std::uint32_t field) const;

@@ -7,6 +7,16 @@ namespace {
 
 using namespace score;
 
+bool isUnnamedPremium(const Survey& survey, std::uint32_t field) {
+  const auto dividesLossRatio = [&](const QuotientRelation& q) {
+    return q.denominator == field && survey.profiles[q.quotient].meaning.sense == Sense::LossRatio;
+  };
+  const auto isPremium = [](const FieldProfile& p) { return p.meaning.isPremium(); };
+  const std::vector<QuotientRelation>& quotients = survey.relations.quotients;
+  return std::any_of(quotients.begin(), quotients.end(), dividesLossRatio) &&
+         std::none_of(survey.profiles.begin(), survey.profiles.end(), isPremium);
+}
+
 Candidate asWeight(const Survey& survey, const Brief& brief, std::uint32_t field) {
   const FieldProfile& p = survey.profiles[field];
   const Field& source = survey.records.fields[field];
@@ -21,9 +31,14 @@ Candidate asWeight(const Survey& survey, const Brief& brief, std::uint32_t field
   if (p.meaning.sense == Sense::Exposure && p.meaning.ideas.has(Idea::Earned)) points += kEarnedExposure;
   if (guessed && survey.relations.isQuotient(field)) points += kComputedAsAmount;
   if (guessed && survey.relations.isPart(field)) points += kPartOfTotal;
+  if (!p.meaning.isKnown() && isUnnamedPremium(survey, field)) points += kDividesLossRatio;
   const bool sharesOfAYear =
       p.smallest >= 0 && p.largest > 0.95 && p.largest < 1.05 && p.filled > 50 && p.smallest < 0.3;
   if (guessed && !p.whole && p.typical < 10) points += sharesOfAYear ? kSharesOfAYear : kFractionsAsWeight;
+  // What stands beside the experience is only ever offered, and never stands in for an exposure table's
+  // weight.
+  if (brief.kind != TableKind::Experience && p.meaning.between(Sense::SideLoss, Sense::SideVolume))
+    points = kNever;
   if ((p.percent && guessed) || source.numbersRows()) points = kNever;
   if (source.isStub() && survey.records.layout != Layout::ValuationsAcross)
     points += totalnessOf(source.name) == Totalness::None ? kOneWeightForAllPeriods : kNever;

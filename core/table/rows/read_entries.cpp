@@ -49,6 +49,8 @@ void describeRoles(const Interpretation& found, const Brief& brief, TableDescrip
   description.columns = namesOf(records, found.roles);
   for (const std::uint32_t field : found.roles.values)
     description.lossColumns.push_back(records.fields[field].name);
+  for (const std::uint32_t field : found.roles.weights())
+    description.weightColumns.push_back(records.fields[field].name);
   if (found.roles.valuation != kNone) description.triangle = found.roles.accrual;
 }
 

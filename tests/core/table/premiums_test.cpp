@@ -13,12 +13,28 @@ TEST(Premiums, EachSectionsLossesGoOverItsOwnPremium) {
   EXPECT_EQ(reading.table.columns.weight, "Hull premium + Liability premium");
   EXPECT_EQ(read(kSections, {.columns = reading.table.columns}).weight, (Doubles{1000, 1100, 1200}));
   EXPECT_EQ(read(kSections, {.columns = {.loss = "Liability losses"}}).weight, (Doubles{400, 450, 500}));
+  EXPECT_EQ(labelsOf(readingOf(kSections, {.columns = {.loss = "Hull losses"}})), Texts{});
 }
 
 TEST(Premiums, TwoVersionsOfOnePremiumAreNotAddedUp) {
   EXPECT_EQ(
       read("Year,Technical premium,Commercial premium,Losses\n2021,900,1000,500\n2022,1200,1100,300").weight,
       (Doubles{900, 1200}));
+}
+
+TEST(Premiums, LikeVolumesAreOfferedAsASumUnlessTheTableHasTheirTotal) {
+  EXPECT_EQ(labelsOf(readingOf("Year,Cars,Trucks,Losses\n2021,30,12,5000\n2022,33,14,3000")),
+            (Texts{"Weight = Cars (as read)", "Weight = Trucks", "Weight = Cars + Trucks"}));
+  EXPECT_EQ(labelsOf(readingOf("Year,EL premium,PL premium,Total premium,Losses\n"
+                               "2021,600,400,1000,500\n2022,650,450,1100,300\n2023,700,550,1250,900")),
+            Texts{});
+}
+
+TEST(Premiums, WhatWasExpectedIsOfferedWhereThereIsNoOtherWeight) {
+  for (const std::string header : {"Expected claims", "Budget premium"}) {
+    EXPECT_EQ(labelsOf(readingOf("Year,Losses," + header + "\n2021,500,600\n2022,300,620\n2023,900,650")),
+              (Texts{"No weight (as read)", "Weight = " + header}));
+  }
 }
 
 TEST(Premiums, ABadCellIsFoundInWhicheverColumnItStands) {

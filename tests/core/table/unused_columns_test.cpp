@@ -65,14 +65,24 @@ TEST(UnusedColumns, AReserveAtTheStartAndAtTheEndAreNoTwoParts) {
 }
 
 TEST(UnusedColumns, ACostPerUnitIsWeightedByTheUnitsAndNeverByThePremium) {
-  for (const char* cost : {"Cost per vehicle", "Pure premium", "Burning cost", "Losses per driver"}) {
+  for (const char* cost :
+       {"Cost per vehicle", "Pure premium", "Burning cost", "Losses per driver", "Coût par salarié"}) {
     const std::string text =
         std::string("Client,Year,Premium,Vehicles,") + cost +
-        "\nA,2021,40000,40,610\nA,2022,45000,44,380\nB,2021,90000,80,925\nB,2022,95000,85,540";
+        "\nA,2021,40000,40,610\nA,2022,45000,44,380\nB,2021,90000,80,525\nB,2022,95000,85,440";
     EXPECT_EQ(read(text).weight, (Doubles{40, 44, 80, 85})) << cost;
   }
   EXPECT_EQ(readingOf("Year,Premium,Losses paid by company\n2021,1000,500\n2022,1000,300").sentence(),
             "Losses = Losses paid by company, over Premium, for one client and each Year");
+}
+
+TEST(UnusedColumns, ALossRatioIsNotWeightedByAnExposureBesideItsOwnDivisor) {
+  const Reading reading = readingOf(
+      "Year,Lives,Zork,Expenses,Loss "
+      "ratio\n2021,40,41000,20500,50%\n2022,44,46000,34500,75%\n2023,47,52000,31200,60%");
+  EXPECT_EQ(portfolioOf(reading).weight[0], 41000);
+  EXPECT_EQ(portfolioOf(reading).ratio[0], 0.5);
+  EXPECT_TRUE(offers(reading, "Weight = Lives"));
 }
 
 TEST(UnusedColumns, AnAmountThatIgnoresTheCountMayBeTheAverageClaim) {

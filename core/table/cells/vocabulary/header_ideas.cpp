@@ -154,6 +154,7 @@ HeaderIdeas ideasOf(std::string_view header) {
     }
     if (part.has(Including) && qualifies) into = &included;
     if (part.has(Per) && !found.ideas.empty()) into = &found.divisor;
+    if (into == &found.divisor && part.empty()) found.perUnknown = true;
     into->add(part);
     found.otherWords += part.empty() || part.has(Head) ? 1 : 0;
   }

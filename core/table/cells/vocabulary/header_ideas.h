@@ -37,6 +37,7 @@ struct HeaderIdeas {
   Ideas ideas;
   Ideas divisor;              // those after "per"
   int otherWords = 0;         // that the lexicon lacks, or that name a head of damage
+  bool perUnknown = false;    // a word that the lexicon lacks follows "per"
   bool decimalComma = false;  // the header is in a language that writes one
 };
 

@@ -62,7 +62,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "bodily "
      "injury bi ad tp tppd tpbi owndamage thirdparty interruption collision hull cargo attritional large "
      "small "
-     "inpatient outpatient dental excessloss excesslosses excessclaims"},
+     "el pl inpatient outpatient dental excessloss excesslosses excessclaims"},
     {Count, "count counts cnt nb numberof noof numof nof"},
     {Amount,
      "*amount amounts amt *cost costs cst charge charges *value values size *severity sev agg aggregate "
@@ -71,6 +71,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Paid, "*paid pd *payment *payments pay payout payouts settlements"},
     {Outstanding,
      "*outstanding os osl oslr ocr *reserve *reserves res unpaid caseos estimate estimates pending awaiting "
+     "notyetpaid topay "
      "rbns "
      "provision provisions"},
     {Ultimate, "*ultimate ult developed"},
@@ -93,7 +94,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "contribution contributions"},
     {Earned, "*earned earn ern gep nep ep gpe npe dep gnepi"},
     {Written, "*written gwp nwp wp dwp booked signed"},
-    {Apart, "*unearned upr uep *ceded cede reinsurance ri return returned refund deposit quoted"},
+    {Apart, "*unearned upr uep *ceded cede reinsurance ri return returned refund quoted"},
     {Exposure,
      "ee *exposure *exposures expo expos exp volume volumes *payroll turnover wages wageroll salary salaries "
      "revenue revenues sales receipts duration population pop headcount fte ftes pr ecy eey atrisk "
@@ -114,7 +115,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Net, "net nep nwp nic npe retained"},
     {Variant,
      "capped limited trimmed indexed inflated trended adjusted adj onlevel asif restated local original "
-     "converted usd eur gbp chf aud cad"},
+     "converted deposit usd eur gbp chf aud cad"},
     {Cumulative, "*cumulative cum cumul todate ytd itd"},
     {Incremental, "*incremental incr increment movement noncumulative notcumulative"},
     {Total, "*total tot sum sumof all overall"},
@@ -231,17 +232,21 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Reported, "declaration declare declares"},
     {Later, "cloture clos echeance naissance plustard"},
     {Loss,
-     "perte pertes prestation prestations indemnite indemnites indemnisation sinistralite primepure sp sc"},
+     "perte pertes dommages prestation prestations indemnite indemnites indemnisation sinistralite primepure "
+     "sp sc"},
     {Claim, "*sinistre sin dossier"},
     {Claims, "*sinistres dossiers"},
     {Events, "deces"},
-    {Head, "incendie vol rc materiel materiels corporel corporels graves attritionnels"},
+    {Head,
+     "incendie vol brisdeglace bdg dommages dta rc materiel materiels corporel corporels graves "
+     "attritionnels"},
     {Count, "nombre nbre"},
     {Amount, "*montant montants mt mnt *cout couts valeur"},
     {Incurred,
      "encouru encourus chargesinistre chargesinistres chargedessinistres chargedesinistres chargetotale "
      "couttotal"},
-    {Paid, "*reglement *reglements regle regles regl paye payes *paiement *paiements versements"},
+    {Paid,
+     "*reglement *reglements regle regles regl paye payes *paiement *paiements versements verses versees"},
     {Outstanding, "psap sap suspens restant apayer resteapayer aregler provisionne evaluations"},
     {Ultimate, "ultime"},
     {Expense, "frais honoraires"},

@@ -123,6 +123,7 @@ Meaning meaningOf(std::string_view header) {
   Meaning meaning{.sense = senseApartFromTime(found),
                   .ideas = ideas,
                   .otherWords = found.otherWords,
+                  .perUnknown = found.perUnknown,
                   .decimalComma = found.decimalComma};
   meaning.apartFromTime = meaning.sense;
   // "Loss year" and "Paid date" are times; "Annual premium" and "Man years" are not.

@@ -65,6 +65,7 @@ struct Meaning {
   Sense apartFromTime = Sense::Unknown;  // "Loss year" holds losses, if its figures are no years
   Ideas ideas;
   int otherWords = 0;
+  bool perUnknown = false;
   bool decimalComma = false;
 
   bool between(Sense first, Sense last) const { return sense >= first && sense <= last; }

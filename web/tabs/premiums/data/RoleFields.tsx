@@ -23,7 +23,7 @@ function assign({ slot, read }: ReadProps, role: Role, names: string | string[] 
   const stays = ([each, held]: [string, unknown]): boolean =>
     isValueRole(each)
       ? !isValueRole(role) && !read.lossColumns.some((name) => taken.includes(name))
-      : !taken.some((name) => name === held);
+      : !taken.some((name) => name === held || (each === "weight" && read.weightColumns.includes(name)));
   const kept = Object.fromEntries(Object.entries(columnsOf(slot)).filter(stays));
   // A crosstab's columns exist only in its layout.
   changeArrangement(slot, read.layout === "long" ? {} : { layout: read.layout }, { ...kept, [role]: names });

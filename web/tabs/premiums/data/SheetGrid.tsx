@@ -60,7 +60,11 @@ export function SheetGrid({ slot, table, facts, read }: SheetGridProps): JSX.Ele
   const [visited, setVisited] = useState(0);
 
   const marks = useMemo(() => {
-    const inUse = new Set([...Object.values(read.columns).flat(), ...read.lossColumns]);
+    const inUse = new Set([
+      ...Object.values(read.columns).flat(),
+      ...read.lossColumns,
+      ...read.weightColumns,
+    ]);
     return {
       skipped: new Map(read.skipped.map(({ row, reason }) => [row, reason])),
       invalid: new Map(read.invalid.map((cell) => [`${cell.row} ${cell.column}`, cell.message])),
