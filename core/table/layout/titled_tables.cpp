@@ -11,7 +11,9 @@ namespace {
 
 bool repeatsHeader(const Sheet& sheet, std::uint32_t row, std::uint32_t header) {
   for (std::uint32_t column = 0; column < sheet.columnCount; ++column) {
-    if (sheet.cell(row, column) != sheet.cell(header, column)) return false;
+    const std::string_view own = sheet.cell(row, column);
+    const std::string_view first = sheet.cell(header, column);
+    if (own.size() != first.size() || folded(own) != folded(first)) return false;
   }
   return true;
 }

@@ -46,7 +46,8 @@ class Scales {
     for (const ValueCandidate& value : values_) {
       const bool claims = value.kind == ValueKind::Claim && brief.kind == TableKind::Experience;
       for (const Candidate& weight : weights_) {
-        const double pair = pairScore(survey, value, weight);
+        double pair = pairScore(survey, value, weight);
+        if (brief.columns.weight && std::isfinite(pair)) pair = std::max(pair, kOddButNamed);
         // What the user names stands, however odd.
         const bool named = !given_.values.empty() && brief.columns.weight;
         measures_.push_back(value.score + weight.score + (named ? 0 : pair) +

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/common/text.h"
+#include "core/table/sheet/row_list.h"
 
 namespace credence {
 namespace {
@@ -39,6 +40,22 @@ void warnOfCountsOverPremium(Entries& entries, const std::vector<FieldProfile>& 
        inQuotes(name) + " counts claims, so the results are claims per unit of premium, not loss "
                         "ratios. Add the claims' amounts to price the losses.",
        {{"Counts are meant", {{"columns.loss", name}}}}});
+}
+
+void warnOfPartialWeights(Entries& entries) {
+  const std::vector<NumberColumn>& parts = entries.weightAddends;
+  RowList rows;
+  for (std::size_t i = 0; i < entries.size() && !parts.empty(); ++i) {
+    const auto isEmpty = [i](const NumberColumn& part) { return isEmptyCell(part.ofRecord[i]); };
+    if (entries.fate[i] == Fate::Kept && entries.weight.ofRecord[i] > 0 &&
+        std::any_of(parts.begin(), parts.end(), isEmpty))
+      rows.add(entries.records.rows[i]);
+  }
+  if (rows.empty()) return;
+  entries.records.warnings.push_back(
+      {"partial-weight",
+       "An empty part of " + inQuotes(joinedNames(entries.records, entries.roles.weights())) +
+           " was counted as 0 (" + rows.text() + "). Fill it in, with 0 if there was no such cover."});
 }
 
 void warnOfOddLossRatios(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief) {

@@ -10,6 +10,9 @@ namespace credence {
 
 void warnOfCountsOverPremium(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief);
 
+// A section without a premium may not be covered, or its premium may be missing.
+void warnOfPartialWeights(Entries& entries);
+
 // Losses in another unit than the premium, or with an accountant's minus sign.
 void warnOfOddLossRatios(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief);
 

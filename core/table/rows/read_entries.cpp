@@ -149,6 +149,7 @@ Entries readEntries(const Sheet& sheet, const ReadOptions& options, const Brief&
   triageRows(entries, brief, description);
   description.skipped = records.skipped;
   checkCells(entries, options.skipInvalid, description);
+  warnOfPartialWeights(entries);
   warnOfOddLossRatios(entries, profiles, brief);
   reportSkippedRows(records);
   description.skipped = records.skipped;

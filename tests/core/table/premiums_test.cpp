@@ -44,6 +44,11 @@ TEST(Premiums, ABadCellIsFoundInWhicheverColumnItStands) {
             "conflicting-columns");
 }
 
+TEST(Premiums, AnEmptyPartOfTheWeightIsWarnedOf) {
+  EXPECT_TRUE(mentions(warningOf(read(kSections + "\nB,2022,700,,1,1").warnings, "partial-weight"), "row 5"));
+  EXPECT_EQ(warningOf(read(kSections + "\nB,2022,700,0,1,0").warnings, "partial-weight"), "");
+}
+
 TEST(Premiums, AReinsurersAccountHasOnlyCededFigures) {
   EXPECT_EQ(read("Year,Ceded premium,Ceded losses\n2021,1000,500\n2022,1000,300").ratio, (Doubles{0.5, 0.3}));
   EXPECT_EQ(read("Year,Premium,Ceded premium,Losses,Ceded losses\n2021,1000,300,600,50\n2022,1000,300,200,90")

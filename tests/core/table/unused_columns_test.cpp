@@ -64,13 +64,14 @@ TEST(UnusedColumns, AReserveAtTheStartAndAtTheEndAreNoTwoParts) {
   EXPECT_TRUE(offers(reading, "Losses = Paid + Reserve start + Reserve end"));
 }
 
-TEST(UnusedColumns, ACostPerUnitIsWeightedByTheUnitsAndNeverByThePremium) {
+TEST(UnusedColumns, ACostPerUnitIsWeightedByTheUnitsUnlessThePremiumIsNamed) {
   for (const char* cost :
        {"Cost per vehicle", "Pure premium", "Burning cost", "Losses per driver", "Coût par salarié"}) {
     const std::string text =
         std::string("Client,Year,Premium,Vehicles,") + cost +
         "\nA,2021,40000,40,610\nA,2022,45000,44,380\nB,2021,90000,80,525\nB,2022,95000,85,440";
     EXPECT_EQ(read(text).weight, (Doubles{40, 44, 80, 85})) << cost;
+    EXPECT_EQ(read(text, {.columns = {.weight = "Premium"}}).ratio[0], 610) << cost;
   }
   EXPECT_EQ(readingOf("Year,Premium,Losses paid by company\n2021,1000,500\n2022,1000,300").sentence(),
             "Losses = Losses paid by company, over Premium, for one client and each Year");
