@@ -53,18 +53,36 @@ function runWhole(...command) {
 
 const against = (ours, theirs) => `${short(ours)} ms against ${short(theirs)} ms`;
 
+function nativeTime(file) {
+  const printed = execFileSync(beside("../../build/release/tests/native_bench"), [file, "5"], {
+    // Like WebAssembly, it keeps the memory that it has taken.
+    env: { MALLOC_MMAP_MAX_: "0", MALLOC_TRIM_THRESHOLD_: "2000000000" },
+    encoding: "utf8",
+  });
+  return median(printed.trim().split("\n").map(Number));
+}
+
 export async function buhlmannStraubAgainstR(load) {
-  const credence = await load();
+  const [credence, ofPage] = [await load(), await load({ typedColumns: true })];
   const file = experienceFile(100_000);
   const bytes = readFileSync(file);
-  const r = runR("buhlmann-straub", file, 7);
-  requireAgreement("buhlmann-straub", credence.buhlmannStraub(bytes).risks);
+  const { risks } = credence.buhlmannStraub(bytes);
   const enginePeak = credence.memory().reserved;
+  const table = ofPage.openTable(bytes);
 
-  const all = warm(() => credence.buhlmannStraub(bytes));
+  // In turns, so that a busy spell of the machine meets all.
+  const rounds = Array.from({ length: 5 }, () => ({
+    ...runR("buhlmann-straub", file, 5),
+    ours: warm(() => credence.buhlmannStraub(bytes), 5),
+    refit: warm(() => ofPage.buhlmannStraub(table, { pricing: { range: false } }), 15),
+    native: nativeTime(file),
+  }));
+  const typical = (key) => median(rounds.map((round) => round[key]));
+  const r = { all: typical("all"), fit: typical("fit") };
+  const [all, refit, native] = ["ours", "refit", "native"].map(typical);
+  requireAgreement("buhlmann-straub", risks);
   report("Bytes to premiums, against R", against(all, r.all), all / r.all, { most: 0.35 });
 
-  // In turns, so that a busy spell of the machine meets both.
   const pairs = Array.from({ length: 9 }, () => [
     runWhole(process.execPath, beside("../../dist/lib/cli.js"), "buhlmann-straub", file, "--format", "csv"),
     runWhole("Rscript", beside("actuar.R"), "buhlmann-straub", file, "1", rOutput),
@@ -78,10 +96,6 @@ export async function buhlmannStraubAgainstR(load) {
     most: 1,
   });
 
-  const ofPage = await load({ typedColumns: true });
-  const table = ofPage.openTable(bytes);
-  const pricing = { range: false };
-  const refit = warm(() => ofPage.buhlmannStraub(table, { pricing }), 15);
   report("A refit as the page makes it, with prices, against `cm()`", against(refit, r.fit), r.fit / refit, {
     least: 10,
     unit: "×",
@@ -94,12 +108,6 @@ export async function buhlmannStraubAgainstR(load) {
     most: 3,
   });
 
-  const printed = execFileSync(beside("../../build/release/tests/native_bench"), [file, "9"], {
-    // Like WebAssembly, it keeps the memory that it has taken.
-    env: { MALLOC_MMAP_MAX_: "0", MALLOC_TRIM_THRESHOLD_: "2000000000" },
-    encoding: "utf8",
-  });
-  const native = median(printed.trim().split("\n").map(Number));
   report("WebAssembly against native", against(all, native), all / native, { most: 1.5 });
 
   const size = statSync(file).size / 1e6;

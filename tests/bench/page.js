@@ -39,7 +39,7 @@ async function open(browser, address, slowdown = 1) {
 async function opening(browser) {
   writeFileSync(`${folder}one-line.html`, '<!doctype html><p class="facts">One line</p>');
   const times = [[], []];
-  for (let run = 0; run < 9; run++) {
+  for (let run = 0; run < 21; run++) {
     for (const [side, address] of [pageUrl, pathToFileURL(`${folder}one-line.html`)].entries()) {
       const page = await open(browser, `${address}`);
       times[side].push(await page.evaluate("firstAnswer"));

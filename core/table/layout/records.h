@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -68,21 +69,27 @@ struct Records {
     return sheet->untrimmed(at(field, record));
   }
 
-  // Calls `visit(record, untrimmed text)` for each record. A sheet's own column takes a shorter way.
-  template <class Visit>
-  void forEachCell(const Field& field, Visit visit) const {
+  // Calls `visit(record, untrimmed text)` for each record, unless `quick` takes the same and returns true.
+  // The loop holds only `quick`, and a copy of it, so that all it needs stays in registers.
+  template <class Quick, class Visit>
+  void forEachCell(const Field& field, Quick quick, Visit visit) const {
+    const bool own = field.gathered.empty() && field.across.empty();
+    const std::function<void(std::size_t)> slowly = [&](std::size_t i) {
+      const std::string_view raw = untrimmed(field, i);
+      if (own || !quick(i, raw)) visit(i, raw);
+    };
     inBatches(size(), [&](std::size_t first, std::size_t end) {
-      const bool own = field.gathered.empty() && field.across.empty();
-      const std::uint32_t column = own ? field.sheetColumns[0] : 0;
+      const std::uint32_t column = own ? field.sheetColumns[0] : sheet->columnCount;
       const char* text = sheet->text.data();
       const std::uint32_t* rowStart = sheet->rowStart.data();
       const std::uint32_t* cellStart = sheet->cellStart.data();
       const std::uint32_t* row = rows.data();
+      const Quick local = quick;
       for (std::size_t i = first; i < end; ++i) {
-        const std::uint32_t cell = own ? rowStart[row[i]] + column : kNone;
-        visit(i, own && cell < rowStart[row[i] + 1]
-                     ? std::string_view(text + cellStart[cell], cellStart[cell + 1] - cellStart[cell] - 1)
-                     : untrimmed(field, i));
+        const std::uint32_t cell = rowStart[row[i]] + column;
+        if (cell >= rowStart[row[i] + 1] ||
+            !local(i, std::string_view(text + cellStart[cell], cellStart[cell + 1] - cellStart[cell] - 1)))
+          slowly(i);
       }
     });
   }

@@ -1,36 +1,56 @@
 #include "core/table/rows/labels.h"
 
+#include <span>
+
 #include "core/table/cells/vocabulary/row_words.h"
 
 namespace credence {
 
+namespace {
+
+// How a label was last written, and the label that came after it then.
+struct Sighting {
+  std::string_view raw;
+  std::uint32_t follower = kBlank;
+  bool paddedFirst = false;
+};
+
+bool isPadded(std::string_view raw, std::string_view text) {
+  return text.size() < raw.size() && !text.empty() &&
+         (raw.find(' ') < raw.find(text) || raw.substr(raw.find(text) + text.size()).starts_with(' '));
+}
+
+}  // namespace
+
 LabelColumn readLabels(const Records& records, std::uint32_t field) {
   LabelColumn column{.field = field, .ofRecord = std::vector<std::uint32_t>(records.size()), .uses = {0}};
-  std::vector<std::uint8_t> paddedFirst = {0};
-  std::vector<std::uint32_t> follower = {kBlank};  // periods come in a cycle, so the last one is a good guess
-  std::string_view previous;
-  std::uint32_t label = kBlank;
-  records.forEachCell(records.fields[field], [&](std::size_t i, std::string_view raw) {
-    if (!sameText(raw, previous)) {
-      const bool bare = !raw.empty() && isAlphanumeric(raw.front()) && isAlphanumeric(raw.back());
-      const std::string_view text = bare ? raw : trimmed(raw);
-      const bool padded =
-          text.size() < raw.size() && !text.empty() &&
-          (raw.find(' ') < raw.find(text) || raw.substr(raw.find(text) + text.size()).starts_with(' '));
-      const std::uint32_t guess = follower[label];
-      if (!sameText(text, column.index.texts()[guess]))
-        follower[label] = isDitto(text) ? kBlank : column.index.add(text);
-      label = follower[label];
-      previous = raw;
-      if (label == column.uses.size()) {
-        column.uses.push_back(0);
-        paddedFirst.push_back(padded ? 1 : 0);
-        follower.push_back(kBlank);
-      } else if (padded != (paddedFirst[label] != 0)) {
-        column.unevenlyPadded = label;
-      }
+  std::vector<Sighting> sightings(1);
+  const std::span<std::uint32_t> ofRecord = column.ofRecord;
+  // Names come in runs and periods in a cycle, so most cells need no search.
+  const auto guess = [&sightings, &uses = column.uses, ofRecord](std::size_t i, std::string_view raw) {
+    std::uint32_t label = i == 0 ? kBlank : ofRecord[i - 1];
+    if (!sameText(raw, sightings[label].raw)) {
+      label = sightings[label].follower;
+      if (!sameText(raw, sightings[label].raw)) return false;
     }
-    column.ofRecord[i] = label;
+    ofRecord[i] = label;
+    ++uses[label];
+    return true;
+  };
+  records.forEachCell(records.fields[field], guess, [&](std::size_t i, std::string_view raw) {
+    const bool bare = !raw.empty() && isAlphanumeric(raw.front()) && isAlphanumeric(raw.back());
+    const std::string_view text = bare ? raw : trimmed(raw);
+    const bool padded = isPadded(raw, text);
+    const std::uint32_t label = isDitto(text) ? kBlank : column.index.add(text);
+    if (label == sightings.size()) {
+      column.uses.push_back(0);
+      sightings.push_back({.paddedFirst = padded});
+    } else if (padded != sightings[label].paddedFirst) {
+      column.unevenlyPadded = label;
+    }
+    sightings[label].raw = raw;
+    if (i > 0) sightings[ofRecord[i - 1]].follower = label;
+    ofRecord[i] = label;
     ++column.uses[label];
   });
   return column;

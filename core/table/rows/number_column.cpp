@@ -12,7 +12,6 @@ namespace {
 
 struct Styles {
   std::string_view percent;
-  std::string_view plain;
   std::string_view currency;
   std::string_view otherCurrency;
 };
@@ -21,10 +20,19 @@ double parseWritten(std::string_view text, char decimal, Styles& seen) {
   const std::optional<WrittenNumber> number = parseNumber(text, decimal);
   if (!number) return text.empty() || isMissingMark(text) ? kUndefined : kInfinity;
   if (number->percent) seen.percent = text;
-  if (!number->percent && number->value != 0) seen.plain = text;
   if (seen.currency.empty()) seen.currency = number->currency;
   if (!number->currency.empty() && number->currency != seen.currency) seen.otherCurrency = number->currency;
   return std::abs(number->value) <= kLargestNumber ? number->value : kInfinity;
+}
+
+// Other than 0, which needs no sign. Empty where there is none.
+std::string_view lastWithoutPerCent(const Records& records, const NumberColumn& column) {
+  for (std::size_t i = records.size(); i-- > 0;) {
+    if (column.ofRecord[i] == 0 || !std::isfinite(column.ofRecord[i])) continue;
+    const std::string_view text = records.text(records.fields[column.field], i);
+    if (text.find('%') == std::string_view::npos && text.find("‰") == std::string_view::npos) return text;
+  }
+  return {};
 }
 
 }  // namespace
@@ -34,23 +42,22 @@ NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal) {
   const Field& source = records.fields[field];
   Styles seen;
   const std::span<double> ofRecord = column.ofRecord;
-  records.forEachCell(source, [&](std::size_t i, std::string_view raw) {
-    const bool bare = !raw.empty() && isDigit(raw.front()) && isDigit(raw.back());
-    const std::string_view text = bare ? raw : trimmed(raw);
-    const char mark = !bare && raw.starts_with(kExactNumberMark) ? '.' : decimal;
-    double& value = ofRecord[i];
-    if (!parsePlain(text, mark, value)) {
-      value = parseWritten(text, mark, seen);
-      column.plain = false;
-    } else if (value != 0) {
-      seen.plain = text;
-    }
+  const auto readPlain = [ofRecord, decimal](std::size_t i, std::string_view raw) {
+    return parsePlain(raw, decimal, ofRecord[i]);
+  };
+  records.forEachCell(source, readPlain, [&](std::size_t i, std::string_view raw) {
+    const std::string_view text = trimmed(raw);
+    const char mark = raw.starts_with(kExactNumberMark) ? '.' : decimal;
+    if (parsePlain(text, mark, ofRecord[i])) return;
+    ofRecord[i] = parseWritten(text, mark, seen);
+    column.plain = false;
   });
   column.percent = !seen.percent.empty();
-  if (column.percent && !seen.plain.empty()) {
+  const std::string_view plain = column.percent ? lastWithoutPerCent(records, column) : "";
+  if (!plain.empty()) {
     records.warnings.push_back(
         {"mixed-percent", inQuotes(source.name) + " mixes per cent, such as " + inQuotes(seen.percent) +
-                              ", with plain figures, such as " + inQuotes(seen.plain) +
+                              ", with plain figures, such as " + inQuotes(plain) +
                               ". A plain 1 was read as 100%. Add the sign where it is missing."});
   }
   if (!seen.otherCurrency.empty()) {
