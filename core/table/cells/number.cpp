@@ -27,7 +27,7 @@ constexpr std::array<std::string_view, 6> kApostrophes = {"'", "’", "‘", "ʼ
 template <std::size_t N>
 std::string_view takeFront(std::string_view& text, const std::array<std::string_view, N>& options) {
   for (const std::string_view option : options) {
-    if (consumePrefix(text, option)) return option;
+    if (!text.empty() && text.front() == option.front() && consumePrefix(text, option)) return option;
   }
   return {};
 }
@@ -35,7 +35,7 @@ std::string_view takeFront(std::string_view& text, const std::array<std::string_
 template <std::size_t N>
 std::string_view takeBack(std::string_view& text, const std::array<std::string_view, N>& options) {
   for (const std::string_view option : options) {
-    if (consumeSuffix(text, option)) return option;
+    if (!text.empty() && text.back() == option.back() && consumeSuffix(text, option)) return option;
   }
   return {};
 }
@@ -108,6 +108,7 @@ std::size_t takeDigits(std::string_view& text, std::string& plain) {
 
 // A kind of thousands separator, or 0.
 char takeGroupMark(std::string_view& text, char decimal) {
+  if (text.empty() || text[0] == decimal) return 0;
   const char other = decimal == '.' ? ',' : '.';
   if (consumePrefix(text, std::string_view(&other, 1))) return other;
   if (!takeFront(text, kApostrophes).empty()) return '\'';
