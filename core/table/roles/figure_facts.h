@@ -17,6 +17,8 @@ double roughness(const Numbers& figures, const Codes& risks);
 // The median of the same change from one record to the next, so that a change of risk counts for little.
 double typicalStep(const Numbers& figures);
 
+inline constexpr double kJumps = 0.12;  // losses take larger steps than this, and volumes smaller ones
+
 // From −1, where the figures are plainly unmoved by the volume, to 1, where they grow with it as amounts do.
 double growthWith(const Numbers& figures, const Numbers& volumes);
 

@@ -165,7 +165,8 @@ class SumFinder {
     const auto isSurer = [&](auto field) {
       return senseOf(field) == Sense::Incurred || senseOf(field) == Sense::Paid;
     };
-    if (std::any_of(free_.begin(), free_.end(), isSurer)) return;
+    const bool total = named.size() == 1 && profiles_[named[0]].meaning.ideas.has(Idea::Total);
+    if (total || std::any_of(free_.begin(), free_.end(), isSurer)) return;
     Fields unknown;
     std::copy_if(free_.begin(), free_.end(), std::back_inserter(unknown),
                  [&](auto field) { return mayBeMoney(field) && profiles_[field].distinct > 2; });
@@ -194,7 +195,6 @@ class SumFinder {
 
   // Those that jump from row to row, as no volume does, and are not far smaller than the largest of them.
   Fields jumpingAlike(Fields fields) const {
-    constexpr double kJumps = 0.12;
     std::erase_if(fields, [&](auto field) { return typicalStep(profiles_[field].numbers) < kJumps; });
     double largest = 0;
     for (const std::uint32_t field : fields) largest = std::max(largest, profiles_[field].typical);

@@ -138,9 +138,17 @@ Sense settledAmongOthers(const FieldProfile& p, const std::vector<FieldProfile>&
       return other.numeric && other.meaning.sense == sense;
     });
   };
+  const auto premium = std::find_if(profiles.begin(), profiles.end(), [](const FieldProfile& other) {
+    return other.numeric && other.meaning.isPremium();
+  });
+  // "Value carried": steady, and far above the premium.
+  if (header.sense == Sense::Amount && premium != profiles.end() && p.typical > 20 * premium->typical &&
+      typicalStep(p.numbers) < kJumps)
+    return Sense::SumInsured;
   // "Par" is also "by", so the figures must agree that it is per unit.
   const auto isItsUnit = [&](const FieldProfile& other) {
-    return other.meaning.sense == Sense::Exposure && growthWith(p.numbers, other.numbers) < 0;
+    const bool unnamed = other.numeric && !other.meaning.isKnown() && premium == profiles.end();
+    return (other.meaning.sense == Sense::Exposure || unnamed) && growthWith(p.numbers, other.numbers) < 0;
   };
   if (header.perUnknown && header.isLossAmount() && std::any_of(profiles.begin(), profiles.end(), isItsUnit))
     return Sense::UnitCost;

@@ -91,12 +91,12 @@ bool UnusedColumns::seemsMoney(std::uint32_t field) const {
 
 // It jumps within a risk, or is often 0, where a rating factor or a volume would be steady.
 bool UnusedColumns::movesLikeLosses(std::uint32_t field) const {
-  constexpr double kJumps = 0.25;
+  constexpr double kRough = 0.25;
   const FieldProfile& p = profiles_[field];
   if (!roles_.values.empty() && profiles_[roles_.values[0]].zeroShare > 0.5 && p.zeroShare < 0.3)
     return false;
   const double jumps = roughness(p.numbers, combinationsOf(profiles_, {roles_.risk}).ofRecord);
-  return p.meaning.ideas.has(Idea::Head) || jumps > kJumps ||
+  return p.meaning.ideas.has(Idea::Head) || jumps > kRough ||
          (std::isnan(jumps) && growthWith(p.numbers, losses_) > 0);
 }
 

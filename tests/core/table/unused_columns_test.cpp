@@ -86,6 +86,19 @@ TEST(UnusedColumns, ALossRatioIsNotWeightedByAnExposureBesideItsOwnDivisor) {
   EXPECT_TRUE(offers(reading, "Weight = Lives"));
 }
 
+TEST(UnusedColumns, AValueThatIsSteadyAndFarAboveThePremiumIsNoLoss) {
+  const Reading reading = readingOf(
+      "Year,Value carried,Premium,Zork\n2021,900000,1000,310\n2022,950000,1100,820\n2023,990000,1150,140");
+  EXPECT_EQ(reading.table.lossColumns, Texts{"Zork"});
+}
+
+TEST(UnusedColumns, ACostPerUnknownUnitIsARatio) {
+  const std::string text =
+      "Hotel,Year,Rooms,Cost per room\nA,2021,40,610\nA,2022,44,380\nB,2021,200,525\nB,2022,210,440";
+  EXPECT_EQ(read(text, {.columns = {.weight = "Rooms"}}).ratio, (Doubles{610, 380, 525, 440}));
+  EXPECT_GT(labelsOf(readingOf(text)).size(), 1);
+}
+
 TEST(UnusedColumns, AnAmountThatIgnoresTheCountMayBeTheAverageClaim) {
   const std::string rows =
       "\nA,2021,10000,2,3100\nA,2022,11000,3,2500\nB,2021,90000,21,2900\nB,2022,95000,17,3400\n"
