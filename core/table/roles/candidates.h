@@ -50,6 +50,9 @@ double qualifierScore(const Survey& survey, std::uint32_t field);
 // What speaks against a column as any kind of figures.
 double figureScore(const FieldProfile& profile);
 
+// Figures under an unknown header that nothing speaks against as amounts.
+bool seemsMoney(const Survey& survey, std::uint32_t field);
+
 // Drops what can never be, and all but the `most` likeliest.
 template <class Scored>
 void keepLikeliest(std::vector<Scored>& candidates, std::size_t most) {

@@ -203,9 +203,7 @@ class SumFinder {
   }
 
   bool mayBeMoney(std::uint32_t field) const {
-    const FieldProfile& p = profiles_[field];
-    return !p.meaning.isKnown() && p.numeric && !p.percent && figureScore(p) == 0 &&
-           !survey_.relations.isQuotient(field) && !survey_.relations.isTotal(field);
+    return seemsMoney(survey_, field) && !survey_.relations.isTotal(field);
   }
 
   void addGuessedSums(const Numbers& times) {

@@ -83,12 +83,6 @@ bool UnusedColumns::coversOtherLosses(std::uint32_t field) const {
          !areOfOneSection(survey_, field, roles_.values[0]) && profiles_[field].meaning.isPremium();
 }
 
-bool UnusedColumns::seemsMoney(std::uint32_t field) const {
-  const FieldProfile& p = profiles_[field];
-  return !p.meaning.isKnown() && p.numeric && !p.percent && figureScore(p) == 0 &&
-         !survey_.relations.isQuotient(field);
-}
-
 // It jumps within a risk, or is often 0, where a rating factor or a volume would be steady.
 bool UnusedColumns::movesLikeLosses(std::uint32_t field) const {
   constexpr double kRough = 0.25;
@@ -106,7 +100,7 @@ bool UnusedColumns::looksLikeLosses(std::uint32_t field) const {
   if (!p.numeric || isExplained(field)) return false;
   if (p.meaning.isLossAmount() || p.meaning.between(Sense::LossRatio, Sense::UnitCost)) return true;
   if (p.percent && !p.meaning.isKnown()) return !taken.isLossAmount() && taken.sense != Sense::LossRatio;
-  if (!seemsMoney(field) || roles_.values.empty()) return seemsMoney(field);
+  if (!seemsMoney(survey_, field) || roles_.values.empty()) return seemsMoney(survey_, field);
   // Beside an average, a count, payments alone or "Claims 1", any column of money may be what is missing.
   const double typical = profiles_[roles_.values[0]].typical;
   if (taken.sense == Sense::AverageCost) return p.typical > typical / 10;
@@ -131,7 +125,7 @@ bool UnusedColumns::looksLikeVolume(std::uint32_t field) const {
   if (p.meaning.sense == Sense::Factor)
     return 2 * p.distinct > p.filled && growthWith(losses_, p.numbers) > 0.3;
   return p.meaning.isVolume() || p.meaning.sense == Sense::SumInsured || p.meaning.sense == Sense::Count ||
-         (seemsMoney(field) && shareWithoutVolume(losses_, p.numbers) < 0.05);
+         (seemsMoney(survey_, field) && shareWithoutVolume(losses_, p.numbers) < 0.05);
 }
 
 bool UnusedColumns::looksLikeRisks(std::uint32_t field) const {

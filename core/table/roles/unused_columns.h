@@ -30,7 +30,6 @@ class UnusedColumns {
 
  private:
   bool contradictsLosses(std::uint32_t field) const;
-  bool seemsMoney(std::uint32_t field) const;
   bool movesLikeLosses(std::uint32_t field) const;
 
   const Survey& survey_;

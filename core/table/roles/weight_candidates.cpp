@@ -74,6 +74,12 @@ double figureScore(const FieldProfile& p) {
   return points;
 }
 
+bool seemsMoney(const Survey& survey, std::uint32_t field) {
+  const FieldProfile& p = survey.profiles[field];
+  return !p.meaning.isKnown() && p.numeric && !p.percent && figureScore(p) == 0 &&
+         !survey.relations.isQuotient(field);
+}
+
 std::vector<Candidate> weightCandidates(const Survey& survey, const Brief& brief, const Roles& given) {
   constexpr std::size_t kMost = 8;
   if (given.weight != kNone)

@@ -16,6 +16,9 @@ struct NumberColumn {
   bool plain = true;  // every cell is digits with at most a decimal mark, so none needs a second look
 
   bool exists() const { return field != kNone; }
+  double usableOrZero(std::size_t record) const {
+    return exists() && std::isfinite(ofRecord[record]) ? ofRecord[record] : 0;
+  }
 };
 
 // A sum that is so small a share of its terms is 0 but for rounding.

@@ -112,11 +112,8 @@ class TotalFinder {
   }
 
   void add(Sums& sums, std::size_t i) const {
-    const auto figure = [i](const NumberColumn& column) {
-      return column.exists() && std::isfinite(column.ofRecord[i]) ? column.ofRecord[i] : 0;
-    };
-    sums.value += figure(entries_.value);
-    sums.weight += figure(entries_.weight);
+    sums.value += entries_.value.usableOrZero(i);
+    sums.weight += entries_.weight.usableOrZero(i);
     ++sums.count;
   }
 

@@ -11,11 +11,8 @@ struct Figures {
   double weight = 0;
 
   void add(const Entries& entries, std::size_t i) {
-    const auto figure = [i](const NumberColumn& column) {
-      return column.exists() && std::isfinite(column.ofRecord[i]) ? column.ofRecord[i] : 0;
-    };
-    const double volume = figure(entries.weight);
-    losses += figure(entries.value) * (entries.roles.valueKind == ValueKind::Ratio ? volume : 1);
+    const double volume = entries.weight.usableOrZero(i);
+    losses += entries.value.usableOrZero(i) * (entries.roles.valueKind == ValueKind::Ratio ? volume : 1);
     weight += volume;
   }
 };
