@@ -21,10 +21,9 @@ std::string counted(std::size_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
-std::string inQuotes(std::string_view text) {
-  constexpr std::size_t kLongest = 60;
-  if (text.size() <= kLongest) return "“" + std::string(text) + "”";
-  std::size_t end = kLongest;
+std::string inQuotes(std::string_view text, std::size_t longest) {
+  if (text.size() <= longest) return "“" + std::string(text) + "”";
+  std::size_t end = longest;
   while (end > 0 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) --end;  // keep UTF-8 whole
   return "“" + std::string(text.substr(0, end)) + "…”";
 }

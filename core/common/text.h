@@ -15,7 +15,7 @@ std::string numberText(double value, int digits = 6);
 std::string counted(std::size_t count, std::string_view noun);
 
 // In quotation marks, and shortened where it is long.
-std::string inQuotes(std::string_view text);
+std::string inQuotes(std::string_view text, std::size_t longest = 60);
 
 // "a, b and c", or "a, b, c and 4 more" where `total` exceeds what is shown.
 std::string listed(const std::vector<std::string>& items, std::size_t total);

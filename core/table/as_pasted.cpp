@@ -24,7 +24,8 @@ bool takeBackOmissions(Arrangement& arrangement, const TableDescription& read) {
 
 ColumnNames pinnedTo(const TableDescription& read, const ColumnNames& given) {
   ColumnNames names = read.columns;
-  for (auto* name : {&names.risk, &names.period, &names.weight, &names.valuation, &names.deduction})
+  for (auto* name : {&names.risk, &names.period, &names.weight, &names.valuation, &names.deduction,
+                     &names.weightDeduction})
     *name = name->value_or("");
   names.levels = given.levels ? given.levels : read.columns.levels;
   return names;

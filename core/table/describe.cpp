@@ -54,18 +54,24 @@ void describeLayout(const Survey& survey, TableDescription& description) {
   description.skipped = records.skipped;
 }
 
+std::vector<std::string> headersOf(const Records& records, const std::vector<std::uint32_t>& fields) {
+  std::vector<std::string> headers;
+  headers.reserve(fields.size());
+  for (const std::uint32_t field : fields) headers.push_back(records.fields[field].name);
+  return headers;
+}
+
 void describeRoles(const Interpretation& found, const Brief& brief, TableDescription& description) {
   const Records& records = found.survey.records;
-  description.sentence = sentenceOf(found.survey, found.reading.roles, brief);
+  const Roles& roles = found.reading.roles;
+  description.sentence = sentenceOf(found.survey, roles, brief);
   description.question = found.question;
-  description.columns = namesOf(records, found.reading.roles);
-  for (const std::uint32_t field : found.reading.roles.values)
-    description.lossColumns.push_back(records.fields[field].name);
-  for (const std::uint32_t field : found.reading.roles.weights())
-    description.weightColumns.push_back(records.fields[field].name);
-  for (const std::uint32_t field : found.reading.roles.deductions)
-    description.deductionColumns.push_back(records.fields[field].name);
-  if (found.reading.roles.valuation != kNone) description.triangle = found.reading.roles.accrual;
+  description.columns = namesOf(records, roles);
+  description.lossColumns = headersOf(records, roles.values);
+  description.weightColumns = headersOf(records, roles.weights());
+  description.deductionColumns = headersOf(records, roles.deductions);
+  description.weightDeductionColumns = headersOf(records, roles.weightDeductions);
+  if (roles.valuation != kNone) description.triangle = roles.accrual;
 }
 
 void describeFrame(const Frame& frame, TableDescription& description) {
@@ -104,7 +110,10 @@ Heading headingOf(const Frame& frame, const Entries& entries, const Survey& surv
   }
   for (const SetAside& each : frame.setAside) {
     const CellRange range = swapped ? each.range.swapped() : each.range;
-    if (each.reason != CellReason::Heading && each.reason != CellReason::Note &&
+    // A note whose amount does not count may still give the date.
+    const bool dismissed = each.reason == CellReason::Chosen && !swapped &&
+                           range.first.row == range.last.row && range.first.row > records.rows.back();
+    if (each.reason != CellReason::Heading && each.reason != CellReason::Note && !dismissed &&
         !(swapped && range.first.row == 0 && range.first.column == 0 &&
           range.last.column + 1 == given.columnCount))
       continue;

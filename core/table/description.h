@@ -106,6 +106,7 @@ struct TableDescription {
   std::vector<std::string> lossColumns;  // those that are added up
   std::vector<std::string> weightColumns;
   std::vector<std::string> deductionColumns;
+  std::vector<std::string> weightDeductionColumns;
   std::optional<Accrual> triangle;
   std::optional<DateOrder> dateOrder;  // where there are dates
   std::vector<std::string> groupings;  // columns that could be levels of a hierarchy, coarsest first

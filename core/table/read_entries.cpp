@@ -17,6 +17,7 @@
 #include "core/table/rows/repeated_claims.h"
 #include "core/table/rows/repeated_weights.h"
 #include "core/table/rows/row_triage.h"
+#include "core/table/rows/running_totals.h"
 
 namespace credence {
 namespace {
@@ -56,6 +57,14 @@ void readLevels(Entries& entries, const Survey& survey, bool detect, TableDescri
   if (detect) entries.roles.levels = levels;
 }
 
+// A sheet writes what it deducts with a minus sign or without.
+void makeNegative(NumberColumn& deduction) {
+  std::vector<double>& figures = deduction.ofRecord;
+  const auto add = [](double sum, double figure) { return std::isfinite(figure) ? sum + figure : sum; };
+  if (std::accumulate(figures.begin(), figures.end(), 0.0, add) < 0) return;
+  for (double& figure : figures) figure = std::isfinite(figure) ? 0 - figure : figure;
+}
+
 void readNumberFields(Entries& entries, const std::vector<FieldProfile>& profiles, const ReadOptions& options,
                       TableDescription& description) {
   const Roles& roles = entries.roles;
@@ -71,19 +80,16 @@ void readNumberFields(Entries& entries, const std::vector<FieldProfile>& profile
     fields.push_back(field);
     columns.push_back(column);
   }
-  entries.weightAddends.resize(roles.moreWeights.size());
+  entries.weightAddends.resize(roles.moreWeights.size() + roles.weightDeductions.size());
   fields.insert(fields.end(), roles.moreWeights.begin(), roles.moreWeights.end());
+  fields.insert(fields.end(), roles.weightDeductions.begin(), roles.weightDeductions.end());
   for (NumberColumn& addend : entries.weightAddends) columns.push_back(&addend);
   const std::vector<char> marks = decimalMarks(entries.records, profiles, fields, options.decimal);
   for (std::size_t i = 0; i < fields.size(); ++i)
     *columns[i] = readNumbers(entries.records, fields[i], marks[i]);
-  // A sheet writes what it deducts with a minus sign or without.
-  for (std::size_t i = roles.values.size(); i < entries.addends.size(); ++i) {
-    std::vector<double>& figures = entries.addends[i].ofRecord;
-    const auto add = [](double sum, double figure) { return std::isfinite(figure) ? sum + figure : sum; };
-    if (std::accumulate(figures.begin(), figures.end(), 0.0, add) < 0) continue;
-    for (double& figure : figures) figure = std::isfinite(figure) ? 0 - figure : figure;
-  }
+  for (std::size_t i = roles.values.size(); i < entries.addends.size(); ++i) makeNegative(entries.addends[i]);
+  for (std::size_t i = roles.moreWeights.size(); i < entries.weightAddends.size(); ++i)
+    makeNegative(entries.weightAddends[i]);
   if (!entries.addends.empty()) entries.value = addedUp(entries.addends);
   if (options.perCent && roles.valueKind == ValueKind::Ratio && !std::exchange(entries.value.percent, true)) {
     for (double& ratio : entries.value.ofRecord) ratio /= 100;
@@ -118,7 +124,8 @@ void parseRows(Entries& entries, const Survey& survey, const ReadOptions& option
   triageRows(entries, brief, description);
   description.skipped = entries.records.skipped;
   checkCells(entries, options.skipInvalid, description);
-  settleRepeatedWeights(entries, profiles, options.repeatedWeights);
+  settleRepeatedWeights(entries, profiles, options.repeatedWeights, description.doubts);
+  settleRunningTotals(entries, profiles, options.runningTotals, description.doubts);
 }
 
 }  // namespace

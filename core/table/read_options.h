@@ -16,7 +16,8 @@ struct ColumnNames {
 #define CREDENCE_NAME(name, kind) std::optional<std::string> name;
   CREDENCE_ROLES(CREDENCE_NAME, CREDENCE_NAME, CREDENCE_NAME)
 #undef CREDENCE_NAME
-  std::optional<std::string> deduction;  // from the losses, such as recoveries; it too may name several
+  std::optional<std::string> deduction;        // from the losses, such as recoveries; it too may name several
+  std::optional<std::string> weightDeduction;  // the same for the weight, such as return premiums
   std::optional<std::vector<std::string>> levels;
 
   bool operator==(const ColumnNames&) const = default;
@@ -60,6 +61,7 @@ struct Arrangement {
 
 enum class EmptyLoss { Gap, Zero };
 enum class RepeatedWeights { Add, Once };
+enum class RunningTotals { None, Losses, Both };
 
 struct ReadOptions {
   ColumnNames columns;
@@ -73,6 +75,7 @@ struct ReadOptions {
   std::optional<std::string> latestPeriod;         // later ones are left out
   std::optional<EmptyLoss> emptyLoss;              // a gap by default, and asked about
   std::optional<RepeatedWeights> repeatedWeights;  // added by default, and asked about
+  std::optional<RunningTotals> runningTotals;      // none by default, and asked about
   bool perCent = false;                            // ratios that are written without the sign
   bool skipInvalid = false;
   bool detectLevels = false;  // for the models that can use a hierarchy

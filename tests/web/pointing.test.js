@@ -70,6 +70,18 @@ test("a column of an unknown name is deducted, and another added", async () => {
   await mend(page, sheet, actions, "losses of 3,100 over 7,000");
 });
 
+test("a column is deducted from the premium, and a link keeps that", async () => {
+  const page = await openPage();
+  const sheet = "Year\tPremium\tPaid\tRP\n2021\t1,000\t500\t20\n2022\t2,000\t1,400\t\n2023\t4,000\t1,000\t70";
+  const actions = [() => cell(page, 0, 4).click(), () => page.getByLabel("Deduct from it").check()];
+  await mend(page, sheet, actions, "losses of 2,900 over 6,910");
+  await tool(page, "Done").click();
+  await button(page, "Share").click();
+  await page.getByLabel("Include my work on all tabs").check();
+  const other = await openPage(await copiedLink(page));
+  await textOf(other, ".reading-line").toContain("Premium − RP");
+});
+
 test("the keyboard selects a range, and corrects a cell", async () => {
   const page = await openPage();
   const press = async (...keys) => {

@@ -34,6 +34,8 @@ const columns = v.strictObject({
   deduction: columnNames,
   /** The volume: a premium or an exposure. Several columns are added up. */
   weight: columnNames,
+  /** Amounts to deduct from the weight, such as return premiums, whichever sign they have. */
+  weightDeduction: columnNames,
   /** Tariff groups, for the power mean. */
   group: columnName,
   /** A claim's sum insured, for a surplus treaty. */
@@ -107,6 +109,8 @@ export const readingEntries = {
   emptyLoss: v.optional(v.picklist(["gap", "zero"])),
   /** Whether a premium that stands in several rows of one client and period is added up, or counts once. */
   repeatedWeights: v.optional(v.picklist(["add", "once"])),
+  /** Whether the losses, or both they and the weight, include all earlier periods, which are then taken off. */
+  runningTotals: v.optional(v.picklist(["none", "losses", "both"])),
   /** Reads ratios that are written without a % as per cent: 61 is 0.61. */
   perCent: v.optional(v.boolean()),
   /** Leaves out rows with a cell that cannot be used, instead of refusing them. */
@@ -177,6 +181,7 @@ export interface TableDescription {
   /** The same for the weight. */
   weightColumns: string[];
   deductionColumns: string[];
+  weightDeductionColumns: string[];
   triangle: v.InferInput<typeof triangle> | null;
   dateOrder: v.InferInput<typeof dateOrder> | null;
   /** Columns that could be levels of a hierarchy, coarsest first. */

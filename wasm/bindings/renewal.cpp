@@ -41,6 +41,7 @@ js::val sourceFacts(const Reading& reading) {
   facts.set("losses", js::write(reading.table.lossColumns));
   facts.set("deductions", js::write(reading.table.deductionColumns));
   facts.set("weights", js::write(volumes.weightColumns));
+  facts.set("weightDeductions", js::write(volumes.weightDeductionColumns));
   facts.set("units", reading.portfolio->unitsName);
   facts.set("unreadCells",
             reading.table.invalidCount + (reading.exposure ? reading.exposure->invalidCount : 0));

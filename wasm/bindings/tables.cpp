@@ -16,6 +16,7 @@ CREDENCE_ENUM(ReadingPart, "layout", "losses", "weight", "valuation", "risk", "p
 CREDENCE_ENUM(DateOrder, "day-first", "month-first")
 CREDENCE_ENUM(EmptyLoss, "gap", "zero")
 CREDENCE_ENUM(RepeatedWeights, "add", "once")
+CREDENCE_ENUM(RunningTotals, "none", "losses", "both")
 CREDENCE_ENUM(SkipReason, "title", "note", "repeated-header", "total", "chosen", "invalid")
 CREDENCE_FIELDS(CellEdit, row, column, text)
 
@@ -24,6 +25,7 @@ void visitFields(js::Tag<ColumnNames>, Object& names, Visit visit) {
 #define CREDENCE_VISIT_ROLE(name, kind) visit(#name, names.name);
   CREDENCE_ROLES(CREDENCE_VISIT_ROLE, CREDENCE_VISIT_ROLE, CREDENCE_VISIT_ROLE)
   visit("deduction", names.deduction);
+  visit("weightDeduction", names.weightDeduction);
   visit("levels", names.levels);
 }
 
@@ -31,7 +33,8 @@ CREDENCE_FIELDS(RowFilter, column, values)
 CREDENCE_FIELDS(Arrangement, range, leaveOut, swap, layout, headerRow, headerRows, filter, skipRows, keepRows,
                 olderRules)
 CREDENCE_FIELDS(ReadOptions, columns, exposureColumns, table, exposureTable, decimal, dateOrder, triangle,
-                yearStartMonth, latestPeriod, emptyLoss, repeatedWeights, perCent, skipInvalid, detectLevels)
+                yearStartMonth, latestPeriod, emptyLoss, repeatedWeights, runningTotals, perCent, skipInvalid,
+                detectLevels)
 CREDENCE_FIELDS(FieldDescription, name, sheetColumns, sheetRows, numeric, values)
 CREDENCE_FIELDS(SkippedRow, row, reason)
 CREDENCE_FIELDS(InvalidCell, row, column, value, code, message)
@@ -43,9 +46,9 @@ CREDENCE_ENUM(CellReason, "losses", "deduction", "weight", "count", "key", "tota
 CREDENCE_FIELDS(LedgerEntry, use, reason, text, asked, ranges)
 CREDENCE_FIELDS(Heading, insured, currency, unit, valuedAt)
 CREDENCE_FIELDS(TableDescription, sentence, question, doubts, agreements, totalsAgree, ledger, heading, range,
-                volumes, swap, joinedHeader, deductionColumns, layout, headerRow, headerRows, fields, columns,
-                lossColumns, weightColumns, triangle, dateOrder, groupings, levels, decimal, mixedDecimals,
-                skipped, invalid, invalidCount, doubtfulTotals)
+                volumes, swap, joinedHeader, deductionColumns, weightDeductionColumns, layout, headerRow,
+                headerRows, fields, columns, lossColumns, weightColumns, triangle, dateOrder, groupings,
+                levels, decimal, mixedDecimals, skipped, invalid, invalidCount, doubtfulTotals)
 CREDENCE_FIELDS(Figures, headers, columns, percent, rows, warnings)
 CREDENCE_FIELDS(Reading, refusal, table, exposure)
 

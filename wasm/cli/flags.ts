@@ -77,7 +77,7 @@ function filtersIn(flag: string, text: string): unknown[] {
 function flagValue(flag: string, texts: string[], shape: Shape | undefined, path: string[]): unknown {
   const role = /columns$/i.test(path[0] ?? "") ? path[1] : undefined;
   if (role === "levels") return texts.flatMap(namesIn);
-  if ((role === "loss" || role === "claim" || role === "deduction") && !texts.includes(""))
+  if (["loss", "claim", "deduction", "weightDeduction"].includes(role ?? "") && !texts.includes(""))
     return [...new Set(texts)].flatMap((text) => (text.startsWith('["') ? parsedOrText(text) : text));
   if (path.at(-1) === "leaveOut") return texts.flatMap(namesIn).map(String);
   if (path[0] === "quotes") return texts.flatMap((text) => (isJson(text) ? parsedOrText(text) : text));

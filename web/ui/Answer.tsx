@@ -69,6 +69,8 @@ const questionCodes = [
   "guessed-layout",
   "figures-left-out",
   "recoveries",
+  "repeated-weights",
+  "running-totals",
   "total-differs",
   "other-tables",
   "uneven-text",

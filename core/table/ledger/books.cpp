@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <map>
-#include <set>
 
 #include "core/common/text.h"
-#include "core/table/cells/number.h"
+#include "core/table/ledger/notes.h"
 #include "core/table/ledger/unplaced.h"
 #include "core/table/ledger/unused_fields.h"
 #include "core/table/sheet/row_list.h"
@@ -32,6 +31,10 @@ Kinds kindsOfFields(const Books& books) {
                                            : roles.uses(field) || books.records().fields[field].runsAcross()
                                                ? std::optional(CellReason::Key)
                                                : std::nullopt;
+    if (has(roles.weightDeductions, field)) {
+      kinds.push_back(books.ledger.kind(CellReason::Deduction, "Deducted from the premium or exposure"));
+      continue;
+    }
     kinds.push_back(used ? books.ledger.kind(*used, figures && used == CellReason::Key
                                                         ? books.records().fields[field].name
                                                         : "")
@@ -42,10 +45,6 @@ Kinds kindsOfFields(const Books& books) {
 
 bool isGathered(const Field& field) {
   return !field.gathered.empty() && !field.isStub() && !field.runsAcross();
-}
-
-bool isDropped(const Entries& entries, std::size_t record) {
-  return record < entries.fate.size() && entries.fate[record] == Fate::Dropped;
 }
 
 CellReason reasonFor(SkipReason reason) {
@@ -96,7 +95,7 @@ void markGathered(const Books& books, const Field& field, Ledger::Kind kind, boo
   forEachInBatches(records.size(), [&](std::size_t i) {
     const CellAt place = records.at(field, i);
     const CellAt at = sheet.movedFrom.empty() ? place : sheet.beforeMoves(place);
-    const bool dropped = isDropped(books.entries, i);
+    const bool dropped = books.isDropped(i);
     if (at.row == kNone || movedOnly == (at == place) || (dropped && !movedOnly && skipped.contains(at.row)))
       return;
     const auto reason = dropped ? skipped.find(records.rows[i]) : skipped.end();
@@ -110,57 +109,6 @@ void markGathered(const Books& books, const Field& field, Ledger::Kind kind, boo
     }
   });
   for (std::uint32_t column = 0; column < open.size(); ++column) close(column);
-}
-
-void askAbout(const Books& books, const std::vector<CellRange>& ranges, CellReason reason,
-              const std::string& where,
-              const std::string& advice =
-                  "If they are losses or premiums, give them a period and a header like the others.") {
-  if (ranges.empty()) return;
-  for (const CellRange& range : ranges) books.ledger.mark(range, books.ledger.kind(reason, "", true));
-  books.description.doubts.push_back(
-      {"figures-left-out",
-       "The figures in " + books.namesOf(ranges) + " were left out, because they " + where + ". " + advice,
-       {books.leavingOut("They do not count", ranges)}});
-}
-
-// A figure in a note is at most a remark, unless it stands where losses or premiums do.
-void askAboutNotes(const Books& books) {
-  const Records& records = books.records();
-  const Roles& roles = books.entries.roles;
-  std::vector<std::uint32_t> rows;
-  for (const auto& [row, reason] : records.skipped) {
-    if (reason <= SkipReason::Note &&
-        (records.headerRow == kNone || static_cast<std::uint32_t>(row) > records.headerRow))
-      rows.push_back(row - 1);
-  }
-  for (const SetAside& each : books.frame.setAside) {
-    for (std::uint32_t row = each.range.first.row;
-         each.reason == CellReason::Note && row <= each.range.last.row; ++row) {
-      const Meaning label = meaningOf(books.frame.whole().firstText(row));
-      if (label.isLossAmount() || label.ideas.has(Idea::Recovery)) rows.push_back(row);
-    }
-  }
-  std::set<std::uint32_t> columns;
-  for (std::uint32_t field = 0; field < records.fields.size(); ++field) {
-    if (roles.hasValue(field) || has(roles.weights(), field))
-      columns.insert(records.fields[field].sheetColumns.begin(), records.fields[field].sheetColumns.end());
-  }
-  std::vector<CellRange> found;
-  for (const std::uint32_t row : rows) {
-    if (ideasOf(books.frame.whole().firstText(row)).ideas.has(Idea::Plan)) continue;
-    for (const std::uint32_t column : columns) {
-      const std::string_view text = books.frame.whole().cell(row, column);
-      const auto isChosen = [&](const SetAside& each) {
-        return each.reason == CellReason::Chosen && each.range.has({row, column});
-      };
-      if (isFigureCell(text) && !isCalendarPeriod(text) && !text.ends_with('%') &&
-          found.size() < kMostLedgerRanges &&
-          std::none_of(books.frame.setAside.begin(), books.frame.setAside.end(), isChosen))
-        found.push_back({{row, column}, {row, column}});
-    }
-  }
-  askAbout(books, found, CellReason::Note, "stand in a line that reads like a note");
 }
 
 // A period without losses or a volume is a gap, unless another column shows that it had losses.
@@ -183,8 +131,8 @@ void askAboutGaps(const Books& books) {
         found.push_back({at, at});
     }
   }
-  askAbout(books, found, CellReason::Unpaired, "have neither losses nor a premium or exposure beside them",
-           "Fill those in, if they count.");
+  books.askAbout(found, CellReason::Unpaired, "have neither losses nor a premium or exposure beside them",
+                 "Fill those in, if they count.");
 }
 
 void askAboutOtherTables(const Books& books) {
@@ -236,6 +184,16 @@ Choice Books::leavingOut(const std::string& label, const std::vector<CellRange>&
   return choice;
 }
 
+void Books::askAbout(const std::vector<CellRange>& ranges, CellReason reason, const std::string& where,
+                     const std::string& advice) const {
+  if (ranges.empty()) return;
+  for (const CellRange& range : ranges) ledger.mark(range, ledger.kind(reason, "", true));
+  description.doubts.push_back(
+      {"figures-left-out",
+       "The figures in " + namesOf(ranges) + " were left out, because they " + where + ". " + advice,
+       {leavingOut("They do not count", ranges)}});
+}
+
 void account(const Books& books) {
   const std::vector<Field>& fields = books.records().fields;
   Ledger& ledger = books.ledger;
@@ -260,9 +218,9 @@ void account(const Books& books) {
     if (!fields[f].runsAcross() && !fields[f].sheetColumns.empty())
       markGathered(books, fields[f], kinds[f], true);
   }
-  askAboutNotes(books);
   askAboutGaps(books);
-  askAbout(books, unexplainedFigures(books), CellReason::Unplaced, "fit no row and column of the table");
+  books.askAbout(unexplainedFigures(books), CellReason::Unplaced, "fit no row and column of the table");
+  askAboutNotes(books);
   askAboutOtherTables(books);
 }
 

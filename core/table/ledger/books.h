@@ -22,6 +22,9 @@ struct Books {
   TableDescription& description;
 
   const Records& records() const { return entries.records; }
+  bool isDropped(std::size_t record) const {
+    return record < entries.fate.size() && entries.fate[record] == Fate::Dropped;
+  }
   std::string nameOf(CellAt at) const { return frame.nameOf({at, at}); }
   std::string namesOf(const std::vector<CellRange>& ranges) const;
 
@@ -30,6 +33,11 @@ struct Books {
 
   // Settles a question about these cells, and keeps what is left out already.
   Choice leavingOut(const std::string& label, const std::vector<CellRange>& ranges) const;
+
+  // Marks the cells, and asks about them. `where` completes "left out, because they".
+  void askAbout(const std::vector<CellRange>& ranges, CellReason reason, const std::string& where,
+                const std::string& advice =
+                    "If they are losses or premiums, give them a period and a header like the others.") const;
 };
 
 // Marks every cell that holds a figure, and asks about those that are left out and could move the price.

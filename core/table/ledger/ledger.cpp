@@ -71,6 +71,13 @@ void Ledger::mark(const CellRange& range, Kind kind) {
   }
 }
 
+const LedgerEntry* Ledger::at(CellAt cell) const {
+  const std::map<std::uint32_t, Run>& runs = columns_[cell.column];
+  const auto after = runs.upper_bound(cell.row);
+  if (after == runs.begin() || std::prev(after)->second.last < cell.row) return nullptr;
+  return &kinds_[std::prev(after)->second.kind];
+}
+
 std::vector<CellRange> Ledger::unmarked() const {
   std::vector<CellRange> found;
   for (std::uint32_t column = 0; column < columns_.size(); ++column) {

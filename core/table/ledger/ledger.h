@@ -20,6 +20,9 @@ class Ledger {
   Kind kind(CellReason reason, const std::string& text = "", bool asked = false);
   void mark(const CellRange& range, Kind kind);
 
+  // Null for a cell without a mark. It holds until the next new kind.
+  const LedgerEntry* at(CellAt cell) const;
+
   // Cells with a figure or an error that have no mark yet, in runs down a column.
   std::vector<CellRange> unmarked() const;
 

@@ -32,8 +32,7 @@ class UnusedField {
                          inQuotes(source_.name) + " may belong to the losses, the premium or the exposure",
                          true);
     }
-    if (std::count(books_.offered.begin(), books_.offered.end(), field_) > 0 && profile_.numeric)
-      return ledger.kind(CellReason::Alternative, "", true);
+    if (isOffered() && profile_.numeric) return ledger.kind(CellReason::Alternative, "", true);
     if (isTotal()) return ledger.kind(CellReason::Total);
     if (books_.survey.relations.isQuotient(field_) || matchesOwnRatio(books_.survey, roles_, field_))
       return ledger.kind(CellReason::Quotient);
@@ -45,6 +44,12 @@ class UnusedField {
   }
 
  private:
+  std::string quoted(const std::vector<std::uint32_t>& fields) const {
+    return inQuotes(joinedNames(books_.records(), fields));
+  }
+
+  bool isOffered() const { return std::count(books_.offered.begin(), books_.offered.end(), field_) > 0; }
+
   bool isTotal() const {
     const std::vector<SumRelation>& sums = books_.survey.relations.sums;
     const auto ofUsed = [&](const SumRelation& sum) {
@@ -55,11 +60,15 @@ class UnusedField {
            (source_.isStub() && totalnessOf(source_.name) != Totalness::None);
   }
 
-  bool isPart() const {
+  // With other columns it adds up to the losses or the weight.
+  bool isSummand() const {
     const Relations& relations = books_.survey.relations;
-    if (roles_.weight != kNone && relations.isPartOf(field_, roles_.weight)) return true;
-    if (roles_.values.empty()) return false;
-    return relations.isPartOf(field_, roles_.values[0]) ||
+    return (roles_.weight != kNone && relations.isPartOf(field_, roles_.weight)) ||
+           (!roles_.values.empty() && relations.isPartOf(field_, roles_.values[0]));
+  }
+
+  bool isPart() const {
+    return isSummand() ||
            (meaning_.isLossAmount() && UnusedColumns(books_.survey, books_.reading).isExplained(field_));
   }
 
@@ -102,14 +111,6 @@ class UnusedField {
       ranges.back().last = at;
     }
     return books_.leavingOut("Leave it out", ranges);
-  }
-
-  Choice added() const {
-    std::vector<std::uint32_t> fields = roles_.values;
-    fields.push_back(field_);
-    const char* role = roles_.valueKind == ValueKind::Claim ? "claim" : "loss";
-    return {"Add it to the losses",
-            {{books_.brief.columnOption(role), joinedNames(books_.records(), fields)}}};
   }
 
   std::optional<Warning> ofUnreadable() const {
@@ -168,22 +169,93 @@ class UnusedField {
            profile_.typical > typical / 30 && profile_.typical < 30 * typical;
   }
 
-  // Mostly 0, and then of the size of the losses. Such a column has too few figures to be a rival to them.
-  bool mayBeRareLosses() const {
-    return !meaning_.isKnown() && !roles_.values.empty() && books_.reading.valueSense != Sense::Incurred &&
-           (profile_.zeroShare >= 0.5 || 2 * profile_.filled <= profile_.texts.size()) &&
-           profile_.typical > std::max(100.0, books_.survey.profiles[roles_.values[0]].typical / 10);
+  std::optional<Warning> ofRecoveries() const {
+    if (books_.brief.columns.deduction || isDeductedAlready()) return {};
+    const std::string option = books_.brief.columnOption("deduction");
+    return Warning{"recoveries",
+                   inQuotes(source_.name) + " was not deducted from " + quoted(roles_.values) +
+                       ". Deduct it, unless the losses are net of it already.",
+                   {{"Deduct it", {{option, source_.name}}}, {"Do not deduct it", {{option}}}}};
   }
 
-  // Its header speaks of claims, and it holds money. Only incurred losses that it never exceeds hold it.
-  bool mayBeFurtherClaims() const {
+  // Its header gives it a purpose that has no bearing on the losses or the premium.
+  bool servesOtherPurpose() const {
     using enum Idea;
-    if (!meaning_.ideas.anyOf({Loss, Claim, Claims}) || !meaning_.isMeasure() || meaning_.isVolume() ||
-        meaning_.ideas.anyOf({Side, Apart, Ultimate, Cumulative, Incremental, Premium}))
-      return false;
+    if (meaning_.ideas.has(Refund)) return false;
+    // "Buildings" and "Vans" may head losses as well as count what is insured.
+    const bool volume = meaning_.between(Sense::EarnedPremium, Sense::Squares) && !meaning_.ideas.has(Units);
+    const bool average =
+        meaning_.isQuotient() && meaning_.ideas.anyOf({Loss, Claim, Claims, Premium, Average});
+    return volume || average || meaning_.between(Sense::Client, Sense::Age) ||
+           meaning_.sense == Sense::SideVolume || (meaning_.isSpare() && !meaning_.ideas.has(Outstanding)) ||
+           meaning_.ideas.anyOf({Plan, Apart, Cumulative}) ||
+           (meaning_.ideas.has(Incremental) && roles_.valuation != kNone);
+  }
+
+  // Such as the largest claim, or the payments beside what was incurred.
+  bool liesWithin(const Numbers& losses) const {
+    using enum Idea;
+    const Sense taken = books_.reading.valueSense;
+    if (meaning_.ideas.has(Unreported)) return taken == Sense::Ultimate || roles_.valuation != kNone;
+    const bool ofWhole =
+        taken == Sense::Incurred && meaning_.ideas.anyOf({Loss, Claim, Claims, Paid, Outstanding, Later});
+    return (ofWhole && roles_.valuation != kNone) ||
+           ((ofWhole || meaning_.ideas.anyOf({Side, Variant})) && shareAbove(profile_.numbers, losses) == 0);
+  }
+
+  // By its header, or else by its figures: more than a count, and as uneven as losses are.
+  bool couldMovePrice(const Numbers& losses) const {
+    using enum Idea;
+    if (meaning_.ideas.anyOf({Expense, Unreported, Outstanding, Refund}) && !meaning_.isQuotient())
+      return true;
+    const double size = std::abs(sumOf(profile_.numbers));
+    if (std::max(profile_.typical, -profile_.smallest) <= 100 || size < sumOf(losses) / 50) return false;
+    if (meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss) return true;
+    if (profile_.zeroShare >= 0.5 || 2 * profile_.filled <= profile_.texts.size()) return true;
+    return size < 20 * sumOf(losses) && UnusedColumns(books_.survey, books_.reading).movesLikeLosses(field_);
+  }
+
+  // Money is asked about, unless the sheet shows why it does not count.
+  std::optional<Warning> ofUnexplainedMoney() const {
+    // Whoever names the losses has passed over their rivals, but not over what stands beside them.
+    const bool passedOver = (books_.brief.columns.loss || books_.brief.columns.claim) &&
+                            meaning_.sense != Sense::SideLoss && !meaning_.ideas.has(Idea::Refund);
+    if (passedOver || source_.isStub() || isOffered() || servesOtherPurpose() || isTotal() ||
+        books_.survey.relations.isQuotient(field_) || isPart())
+      return {};
     const Numbers losses = lossesOf(books_.survey, roles_);
-    return profile_.typical > 100 && sumOf(profile_.numbers) > sumOf(losses) / 50 &&
-           (books_.reading.valueSense != Sense::Incurred || shareAbove(profile_.numbers, losses) > 0);
+    if (liesWithin(losses) || !couldMovePrice(losses)) return {};
+    return Warning{"figures-left-out", inQuotes(source_.name) + " " + whatItMayBe(), usesOfMoney()};
+  }
+
+  std::string whatItMayBe() const {
+    using enum Idea;
+    const std::string losses = quoted(roles_.values);
+    if (meaning_.ideas.has(Refund))
+      return "was not deducted. Deduct it, unless the figures are net of it already.";
+    if (meaning_.ideas.has(Unreported))
+      return "is not counted in " + losses + ". Add it only if you give no development factors.";
+    if (meaning_.ideas.has(Side))
+      return "is more than " + losses +
+             " in some periods, so those may be capped, or lack a claim. If so, correct them.";
+    return "is not counted in " + losses + ". Add it if the cover pays for it, and the losses lack it.";
+  }
+
+  Choices usesOfMoney() const {
+    const auto further = [&](const char* label, const char* role, std::vector<std::uint32_t> fields) {
+      fields.push_back(field_);
+      return Choice{label, {{books_.brief.columnOption(role), joinedNames(books_.records(), fields)}}};
+    };
+    const bool refund = meaning_.ideas.has(Idea::Refund);
+    Choices choices = {leftOut()};
+    if (!refund)
+      choices.push_back(further("Add it to the losses",
+                                roles_.valueKind == ValueKind::Claim ? "claim" : "loss", roles_.values));
+    if ((refund || !meaning_.isKnown()) && books_.entries.weightMeaning.isPremium())
+      choices.push_back(further("Deduct it from the premium", "weightDeduction", roles_.weightDeductions));
+    if ((refund || !meaning_.isKnown()) && !meaning_.ideas.has(Idea::Premium))
+      choices.push_back(further("Deduct it from the losses", "deduction", roles_.deductions));
+    return choices;
   }
 
   std::optional<Warning> findDoubt() const {
@@ -202,32 +274,11 @@ class UnusedField {
           "figures-left-out",
           name + " was left out, because its label across the top stands twice. Correct one of the two.",
           {leftOut()}};
-    if (!pricesAmounts() || meaning_.isQuotient() || profile_.percent ||
+    if (!pricesAmounts() || profile_.percent || profile_.calendar ||
         meaning_.ideas.anyOf({Idea::Count, Idea::Number, Idea::Date}))
       return {};
-    const std::string losses = inQuotes(joinedNames(books_.records(), roles_.values));
-    if (meaning_.ideas.has(Idea::Recovery) && !books_.brief.columns.deduction && !isDeductedAlready()) {
-      const std::string option = books_.brief.columnOption("deduction");
-      return Warning{
-          "recoveries",
-          name + " was not deducted from " + losses + ". Deduct it, unless the losses are net of it already.",
-          {{"Deduct it", {{option, source_.name}}}, {"Do not deduct it", {{option}}}}};
-    }
-    const bool chosen = books_.brief.columns.loss || books_.brief.columns.claim ||
-                        std::count(books_.offered.begin(), books_.offered.end(), field_) > 0;
-    if (chosen || isPart() || isTotal() || source_.isStub()) return {};
-    const bool expenses = meaning_.sense == Sense::SideLoss && meaning_.ideas.has(Idea::Expense) &&
-                          !meaning_.ideas.has(Idea::Side);
-    const bool unreported = meaning_.ideas.has(Idea::Unreported) &&
-                            books_.reading.valueSense != Sense::Ultimate && roles_.valuation == kNone;
-    const bool reserves = books_.reading.valueSense == Sense::Paid && meaning_.ideas.has(Idea::Outstanding) &&
-                          (meaning_.sense == Sense::Outstanding || meaning_.sense == Sense::Aside);
-    if (!expenses && !unreported && !reserves && !mayBeRareLosses() && !mayBeFurtherClaims()) return {};
-    return Warning{"figures-left-out",
-                   name + " is not counted in " + losses + ". " +
-                       (unreported ? "Add it only if you give no development factors."
-                                   : "Add it if the cover pays for it."),
-                   {leftOut(), added()}};
+    return meaning_.ideas.has(Idea::Recovery) && !meaning_.isQuotient() ? ofRecoveries()
+                                                                        : ofUnexplainedMoney();
   }
 
   const Books& books_;

@@ -30,7 +30,7 @@ std::vector<std::uint32_t> sumBehind(const FieldProfile& ratio, const Survey& su
       free.push_back(field);
   }
   if (free.size() > kMostTried || roles.weight == kNone) return {};
-  const Numbers premiums = addedUp(survey, roles.weights());
+  const Numbers premiums = weightsOf(survey, roles);
   std::vector<std::uint32_t> best;
   for (unsigned set = 1; set < 1U << free.size(); ++set) {
     std::vector<std::uint32_t> fields;
@@ -53,7 +53,7 @@ bool matchesOwnRatio(const Survey& survey, const Roles& roles, std::uint32_t fie
       roles.valueKind != ValueKind::Loss || roles.uses(field))
     return false;
   const Numbers losses = lossesOf(survey, roles);
-  const Numbers premiums = addedUp(survey, roles.weights());
+  const Numbers premiums = weightsOf(survey, roles);
   const double rounding = std::min(roundingOf(p.numbers), p.percent ? 0.005 : 0.5);
   for (const double scale : {1, 100, 1000}) {
     double excess = 0;

@@ -42,9 +42,8 @@ class RoleTaker {
       }
     }
     for (const LossRole& role : kLossRoles) takeValues(given.*role.name, role.option, role.kind);
-    for (const std::uint32_t field :
-         fieldsNamed(records_, given.deduction.value_or(""), brief_.columnOption("deduction")))
-      roles_.deductions.push_back(unused(field, "deduction"));
+    takeAll(given.deduction, "deduction", roles_.deductions);
+    takeAll(given.weightDeduction, "weightDeduction", roles_.weightDeductions);
     for (const std::string& name : given.levels.value_or(std::vector<std::string>())) {
       if (!name.empty()) roles_.levels.push_back(take(name, "levels"));
     }
@@ -77,15 +76,17 @@ class RoleTaker {
     return unused(find(name, role), role);
   }
 
+  void takeAll(const std::optional<std::string>& names, const std::string& role,
+               std::vector<std::uint32_t>& fields) {
+    for (const std::uint32_t field : fieldsNamed(records_, names.value_or(""), brief_.columnOption(role)))
+      fields.push_back(unused(field, role));
+  }
+
   void takeWeights(const std::optional<std::string>& names) {
-    for (const std::uint32_t field :
-         fieldsNamed(records_, names.value_or(""), brief_.columnOption("weight"))) {
-      if (roles_.weight == kNone) {
-        roles_.weight = unused(field, "weight");
-      } else {
-        roles_.moreWeights.push_back(unused(field, "weight"));
-      }
-    }
+    takeAll(names, "weight", roles_.moreWeights);
+    if (roles_.moreWeights.empty()) return;
+    roles_.weight = roles_.moreWeights[0];
+    roles_.moreWeights.erase(roles_.moreWeights.begin());
   }
 
   void takeValues(const std::optional<std::string>& names, const std::string& role, ValueKind kind) {
@@ -116,6 +117,7 @@ bool Roles::hasValue(std::uint32_t field) const {
 bool Roles::uses(std::uint32_t field) const {
   return hasValue(field) || std::count(levels.begin(), levels.end(), field) > 0 ||
          std::count(deductions.begin(), deductions.end(), field) > 0 ||
+         std::count(weightDeductions.begin(), weightDeductions.end(), field) > 0 ||
          std::count(moreWeights.begin(), moreWeights.end(), field) > 0 ||
          std::any_of(kColumnRoles.begin(), kColumnRoles.end(),
                      [&](const ColumnRole& role) { return this->*role.field == field; });
@@ -148,7 +150,8 @@ void requireRoles(const Records& records, const Roles& roles, const Brief& brief
                                         fieldList(records) + ". Choose the column, or add it." + advice};
   };
   const bool exposure = brief.kind == TableKind::Exposure;
-  require(!exposure || roles.weight != kNone, "holds the weights, such as premiums or exposures");
+  require((!exposure && roles.weightDeductions.empty()) || roles.weight != kNone,
+          "holds the weights, such as premiums or exposures");
   require((exposure && roles.squares == kNone) || !roles.values.empty(), "holds the losses or ratios",
           !exposure && roles.weight != kNone ? " If this is an exposure table, give its list of claims too."
                                              : "");
@@ -187,6 +190,7 @@ ColumnNames namesOf(const Records& records, const Roles& roles) {
   }
   if (!roles.moreWeights.empty()) names.weight = joinedNames(records, roles.weights());
   if (!roles.deductions.empty()) names.deduction = joinedNames(records, roles.deductions);
+  if (!roles.weightDeductions.empty()) names.weightDeduction = joinedNames(records, roles.weightDeductions);
   names.levels.emplace();
   for (const std::uint32_t level : roles.levels) names.levels->push_back(records.fields[level].name);
   return names;

@@ -28,6 +28,7 @@ struct Roles {
   ValueKind valueKind = ValueKind::Loss;
   std::vector<std::uint32_t> moreWeights;  // added to the weight
   std::vector<std::uint32_t> deductions;   // from the values
+  std::vector<std::uint32_t> weightDeductions;
   std::vector<std::uint32_t> levels;
 
   std::vector<std::uint32_t> weights() const;

@@ -19,8 +19,7 @@ class SentenceWriter {
                              : roles_.valueKind == ValueKind::Ratio ? "Ratios"
                              : counts                               ? "Claim counts"
                                                                     : "Losses";
-    std::string names = joinedNames(records_, roles_.values);
-    for (const std::uint32_t field : roles_.deductions) names += " − " + records_.fields[field].name;
+    const std::string names = netNames(roles_.values, roles_.deductions);
     const bool evident = folded(kind).starts_with(folded(names)) && names.size() + 2 >= kind.size();
     constexpr std::size_t kLongestTitle = 40;
     const bool titled = roles_.values.size() == 1 && survey_.profiles[roles_.values[0]].gathered &&
@@ -39,7 +38,7 @@ class SentenceWriter {
     say(opens    ? "over "
         : ratios ? ", weighted by "
                  : ", over ",
-        joinedNames(records_, roles_.weights()), ReadingPart::Weight);
+        netNames(roles_.weights(), roles_.weightDeductions), ReadingPart::Weight);
   }
 
   void keys(bool claims) {
@@ -73,6 +72,13 @@ class SentenceWriter {
   std::vector<Phrase> phrases;
 
  private:
+  std::string netNames(const std::vector<std::uint32_t>& added,
+                       const std::vector<std::uint32_t>& deducted) const {
+    std::string names = joinedNames(records_, added);
+    for (const std::uint32_t field : deducted) names += " − " + records_.fields[field].name;
+    return names;
+  }
+
   std::string name(std::uint32_t field) const {
     const Field& source = records_.fields[field];
     const bool key = field == roles_.risk || field == roles_.period || field == roles_.valuation;

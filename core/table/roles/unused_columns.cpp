@@ -14,6 +14,17 @@ bool comesInRuns(const FieldProfile& p) {
   return runs == p.distinct && 2 * runs <= p.codes.size();
 }
 
+Numbers netOf(const Survey& survey, const std::vector<std::uint32_t>& added,
+              const std::vector<std::uint32_t>& deductions) {
+  Numbers net = addedUp(survey, added);
+  for (const std::uint32_t field : deductions) {
+    const Numbers deducted = addedUp(survey, {field});
+    const double sign = sumOf(deducted) < 0 ? -1 : 1;
+    for (std::size_t i = 0; i < net.size(); ++i) net[i] -= sign * deducted[i];
+  }
+  return net;
+}
+
 }  // namespace
 
 Numbers addedUp(const Survey& survey, const std::vector<std::uint32_t>& fields) {
@@ -25,15 +36,14 @@ Numbers addedUp(const Survey& survey, const std::vector<std::uint32_t>& fields) 
   return sums;
 }
 
+Numbers weightsOf(const Survey& survey, const Roles& roles) {
+  return netOf(survey, roles.weights(), roles.weightDeductions);
+}
+
 Numbers lossesOf(const Survey& survey, const Roles& roles) {
-  Numbers losses = addedUp(survey, roles.values);
-  for (const std::uint32_t field : roles.deductions) {
-    const Numbers deducted = addedUp(survey, {field});
-    const double sign = sumOf(deducted) < 0 ? -1 : 1;
-    for (std::size_t i = 0; i < losses.size(); ++i) losses[i] -= sign * deducted[i];
-  }
+  Numbers losses = netOf(survey, roles.values, roles.deductions);
   if (roles.valueKind != ValueKind::Ratio || roles.weight == kNone) return losses;
-  const Numbers weights = addedUp(survey, roles.weights());
+  const Numbers weights = weightsOf(survey, roles);
   for (std::size_t i = 0; i < losses.size(); ++i) losses[i] *= weights[i];
   return losses;
 }
@@ -77,7 +87,6 @@ bool UnusedColumns::coversOtherLosses(std::uint32_t field) const {
          !areOfOneSection(survey_, field, roles_.values[0]) && profiles_[field].meaning.isPremium();
 }
 
-// It jumps within a risk, or is often 0, where a rating factor or a volume would be steady.
 bool UnusedColumns::movesLikeLosses(std::uint32_t field) const {
   constexpr double kRough = 0.25;
   const FieldProfile& p = profiles_[field];

@@ -10,6 +10,9 @@ namespace credence {
 // For each sampled record. An empty cell counts as 0.
 Numbers addedUp(const Survey& survey, const std::vector<std::uint32_t>& fields);
 
+// Each sampled record's weight under a reading.
+Numbers weightsOf(const Survey& survey, const Roles& roles);
+
 // Each sampled record's losses under a reading, as amounts where there is a weight.
 Numbers lossesOf(const Survey& survey, const Roles& roles);
 
@@ -24,13 +27,15 @@ class UnusedColumns {
   // The premium of another section than the one that is priced.
   bool coversOtherLosses(std::uint32_t field) const;
 
+  // It jumps within a risk, or is often 0, where a rating factor or a volume would be steady.
+  bool movesLikeLosses(std::uint32_t field) const;
+
   bool looksLikeLosses(std::uint32_t field) const;
   bool looksLikeVolume(std::uint32_t field) const;
   bool looksLikeRisks(std::uint32_t field) const;
 
  private:
   bool contradictsLosses(std::uint32_t field) const;
-  bool movesLikeLosses(std::uint32_t field) const;
 
   const Survey& survey_;
   const std::vector<FieldProfile>& profiles_;

@@ -1,6 +1,7 @@
 #include "core/table/rows/over_premium.h"
 
 #include <algorithm>
+#include <span>
 
 #include "core/common/text.h"
 #include "core/table/cells/vocabulary/money_words.h"
@@ -58,7 +59,9 @@ void warnOfTwoCurrencies(Entries& entries) {
 }
 
 void warnOfPartialWeights(Entries& entries) {
-  const std::vector<NumberColumn>& parts = entries.weightAddends;
+  // What is deducted is mostly empty where there is nothing to deduct.
+  const std::span<const NumberColumn> parts(
+      entries.weightAddends.data(), entries.weightAddends.size() - entries.roles.weightDeductions.size());
   RowList rows;
   for (std::size_t i = 0; i < entries.size() && !parts.empty(); ++i) {
     const auto isEmpty = [i](const NumberColumn& part) { return isEmptyCell(part.ofRecord[i]); };

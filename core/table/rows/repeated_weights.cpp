@@ -51,7 +51,7 @@ void countOnce(Entries& entries) {
 }  // namespace
 
 void settleRepeatedWeights(Entries& entries, const std::vector<FieldProfile>& profiles,
-                           std::optional<RepeatedWeights> chosen) {
+                           std::optional<RepeatedWeights> chosen, Warnings& doubts) {
   const Roles& roles = entries.roles;
   if (!entries.period || !entries.weight.exists() || entries.valuation || roles.valueKind != ValueKind::Loss)
     return;
@@ -64,7 +64,7 @@ void settleRepeatedWeights(Entries& entries, const std::vector<FieldProfile>& pr
   Choice once{ofEachRisk ? "It counts once" : "It is one client, and counts once",
               {{"repeatedWeights", "once"}}};
   if (!ofEachRisk) once.settings.push_back({"columns.risk"});
-  entries.records.warnings.push_back(
+  doubts.push_back(
       {"repeated-weights",
        inQuotes(joinedNames(entries.records, roles.weights())) +
            " has one figure for all the rows of a period, but was read as each row's own. If it is the " +

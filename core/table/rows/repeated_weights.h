@@ -11,6 +11,6 @@ namespace credence {
 // A sheet may part a period's losses by peril or status, and write the whole premium beside each part.
 // Counts it once where `chosen` says so, and asks where it looks so and nothing is chosen.
 void settleRepeatedWeights(Entries& entries, const std::vector<FieldProfile>& profiles,
-                           std::optional<RepeatedWeights> chosen);
+                           std::optional<RepeatedWeights> chosen, Warnings& doubts);
 
 }  // namespace credence

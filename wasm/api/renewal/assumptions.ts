@@ -131,6 +131,10 @@ export function assumptionsOf(statement: Statement, voice: Voice): Pair[] {
   const credibility = credibilityInWords(statement, voice);
   const lines: (Pair | false)[] = [
     [labels.losses, table.valuedAt ? words.asAt(net, date(table.valuedAt)) : net],
+    table.weightDeductions.length > 0 && [
+      words.columns.premium,
+      words.less(table.weights.join(" + "), table.weightDeductions.join(" + ")),
+    ],
     table.selection.length > 0 && [labels.selection, table.selection.join("; ")],
     ...restatedInWords(assumed.terms, assumed.development, table, voice, addedUp),
     [labels.largeClaims, largeClaimsInWords(statement, voice)],

@@ -39,7 +39,10 @@ type Parsed = v.InferOutput<v.StrictObjectSchema<typeof commonEntries & typeof t
 
 interface Answered extends TableResult {
   statements: (Omit<RenewalResult, "assumed" | "table" | "input" | "name"> & { name: string })[];
-  facts: Pick<Statement["table"], "losses" | "deductions" | "weights" | "units" | "unreadCells">;
+  facts: Pick<
+    Statement["table"],
+    "losses" | "deductions" | "weights" | "weightDeductions" | "units" | "unreadCells"
+  >;
 }
 
 function withInflation({ terms = [], byRisk = {} }: AsIf = {}, trend = 0): Required<AsIf> {

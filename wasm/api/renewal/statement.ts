@@ -166,6 +166,7 @@ export const statementSchema = v.object({
     losses: texts,
     deductions: texts,
     weights: texts,
+    weightDeductions: v.optional(texts, []),
     units: v.string(),
     /** The filters that choose its rows, such as "Line = Motor". */
     selection: texts,

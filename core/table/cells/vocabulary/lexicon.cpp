@@ -62,7 +62,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "bodily "
      "injury bi ad tp tppd tpbi owndamage thirdparty interruption collision hull cargo attritional large "
      "small "
-     "el pl natcat catastrophe inpatient outpatient dental excessloss excesslosses excessclaims"},
+     "el pl natcat catastrophe inpatient outpatient dental excessloss excesslosses excessclaims inexcessof"},
     {Count, "count counts cnt nb numberof noof numof nof"},
     {Amount,
      "*amount amounts amt *cost costs cst charge charges *value values size *severity sev agg aggregate "
@@ -100,6 +100,9 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Earned, "*earned earn ern gep nep ep gpe npe dep gnepi"},
     {Written, "*written gwp nwp wp dwp booked signed"},
     {Apart, "*unearned upr uep *ceded cede reinsurance ri return returned refund quoted"},
+    {Refund,
+     "returnpremium returnpremiums premiumreturn premiumreturned returnedpremium *refund *rebate profitshare "
+     "profitcommission"},
     {Exposure,
      "ee *exposure *exposures expo expos exp volume volumes *payroll turnover wages wageroll salary salaries "
      "revenue revenues sales receipts duration population pop headcount fte ftes pr ecy eey atrisk "
@@ -121,11 +124,12 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Variant,
      "capped limited trimmed indexed inflated trended adjusted adj onlevel asif restated local original "
      "converted deposit usd eur gbp chf aud cad"},
+    {Capped, "capped truncated"},
     {Cumulative, "*cumulative cum cumul todate ytd itd"},
     {Incremental, "*incremental incr increment movement noncumulative notcumulative"},
     {Total, "*total tot sum sumof all overall"},
     {Aside,
-     "*deductible deduct ded excess retention limit limits *commission brokerage tax taxes fx exchange "
+     "*deductible deduct ded excess retention sir limit limits *commission brokerage tax taxes fx exchange "
      "change changes growth factor ldf cdf log ln lny profit margin result discount inflation cpi relativity "
      "latitude longitude vehvalue vehiclevalue"},
     {Apropos,
@@ -192,6 +196,9 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Earned, "*verdient *abgegrenzt verd"},
     {Written, "*gebucht geb"},
     {Apart, "*ubertrag *uebertrag *unverdient *zediert *ruckvers *rueckvers *storno"},
+    {Refund,
+     "*storno *ruckerstattung *rueckerstattung *ruckvergutung *rueckverguetung *gewinnbeteiligung "
+     "*uberschussbeteiligung"},
     {Exposure,
      "*volumen *lohnsumme *umsatz *bestand *jahresrisiken *jahreseinheiten *fahrzeugjahre *mannjahre "
      "*personenjahre *risikojahre"},
@@ -204,6 +211,7 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Gross, "*brutto"},
     {Net, "*netto"},
     {Variant, "*gekappt *kupiert *indexiert *bereinigt"},
+    {Capped, "*gekappt *kupiert *gedeckelt"},
     {Cumulative, "*kumuliert kum bisher"},
     {Total, "*gesamt *summe summevon"},
     {Aside,
@@ -273,6 +281,7 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Earned, "acquis acquise acquises"},
     {Written, "emis emise emises encaissees"},
     {Apart, "nonacquise nonacquises ppna cedee cedees ristourne"},
+    {Refund, "ristourne ristournes participationauxbenefices"},
     {Exposure, "exposition massesalariale salaires chiffredaffaires ca effectif effectifs parc"},
     {Unit, "vehicule"},
     {Units, "vehicules contrats polices assures salaries adherents tetes heures beneficiaires"},
@@ -281,6 +290,7 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Gross, "brut brute bruts brutes"},
     {Net, "nette nets nettes"},
     {Variant, "ecrete ecretes ecretee indexe"},
+    {Capped, "ecrete ecretes ecretee plafonne plafonnes plafonnee"},
     {Cumulative, "cumule cumules cumulee cumulees"},
     {Total, "totale totaux somme sommede"},
     {Aside, "franchise taxe variation resultat"},
@@ -334,6 +344,7 @@ constexpr auto kItalian = std::to_array<Terms>({
     {Earned, "competenza"},
     {Written, "emessi contabilizzati incassati"},
     {Apart, "riservapremi ceduti"},
+    {Refund, "storni premirimborsati"},
     {Exposure, "esposizione fatturato retribuzioni montesalari mercedi rischianno veicolianno"},
     {Units, "veicoli polizze assicurati dipendenti addetti mezzi teste ore rischi"},
     {Weight, "peso"},
@@ -391,6 +402,7 @@ constexpr auto kSpanish = std::to_array<Terms>({
     {Earned, "devengada devengadas ganada ganadas imputada imputadas"},
     {Written, "emitida emitidas suscrita suscritas"},
     {Apart, "nodevengada nodevengadas noganada noconsumida cedida cedidas extorno"},
+    {Refund, "extorno extornos"},
     {Exposure, "exposicion expuestos nomina masasalarial facturacion plantilla"},
     {Units, "vehiculos polizas asegurados empleados trabajadores unidades vidas horas"},
     {SumInsured, "sumaasegurada capitalasegurado valorasegurado"},
@@ -437,6 +449,7 @@ constexpr auto kPortuguese = std::to_array<Terms>({
     {Earned, "ganho ganhos adquirido adquiridos"},
     {Written, "emitido emitidos"},
     {Apart, "naoganho naoganhos naoadquirido naoadquiridos ppng cedido cedidos estorno"},
+    {Refund, "estorno estornos"},
     {Exposure, "exposicao expostos folha folhasalarial massasalarial faturamento"},
     {Units, "veiculos viaturas apolices segurados funcionarios empregados itens"},
     {SumInsured, "importanciasegurada capitalseguro capitalsegurado"},
@@ -488,6 +501,7 @@ constexpr auto kDutch = std::to_array<Terms>({
     {Earned, "*verdiend"},
     {Written, "*geboekt"},
     {Apart, "*onverdiend"},
+    {Refund, "*restitutie *winstdeling"},
     {Exposure,
      "*loonsom *omzet *blootstelling *polisjaren *risicojaren *verzekerdejaren *voertuigjaren *manjaren "
      "wagenpark"},

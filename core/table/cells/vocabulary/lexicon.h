@@ -61,7 +61,8 @@ enum class Idea : std::uint8_t {
   Premium,
   Earned,
   Written,
-  Apart,  // unearned, ceded
+  Apart,   // unearned, ceded
+  Refund,  // of premium
   Exposure,
   Unit,   // one vehicle, one person
   Units,  // several
@@ -71,6 +72,7 @@ enum class Idea : std::uint8_t {
   Gross,
   Net,
   Variant,  // the same figures again: capped, indexed, in another currency
+  Capped,
   Cumulative,
   Incremental,
   Total,

@@ -115,6 +115,18 @@ export function ReadingOptions({ facts, ...props }: ReadProps & { facts?: TableF
         {!paired && <ValuationChoices {...props} />}
         {paired && <RoleChoice {...props} as="sumInsured" label="Sum insured" none="None" />}
         {!paired && <RoleChoice {...props} as="count" label="Number of claims" none="None" />}
+        {!paired && !read.triangle && read.columns.loss && read.columns.period && (
+          <Choice
+            label="Running totals"
+            value={reading.runningTotals ?? "none"}
+            onChange={(runningTotals) => changeReading({ runningTotals })}
+            choices={[
+              ["none", "None"],
+              ["losses", "The losses"],
+              ["both", "Losses and premium"],
+            ]}
+          />
+        )}
         <NumberField
           label="Years start in month"
           optional

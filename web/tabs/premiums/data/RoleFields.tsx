@@ -3,7 +3,7 @@ import type { TableDescription } from "#library";
 import { Check, Choice } from "../../../ui/fields.tsx";
 import type { Slot } from "./panel-state.ts";
 import { changeArrangement, changeReading, columnsOf } from "./reading.ts";
-import { isValueRole, type Role, valueRoles } from "./shown-reading.ts";
+import { isValueRole, type Role, summedAs, valueRoles } from "./shown-reading.ts";
 
 export interface ReadProps {
   slot: Slot;
@@ -25,11 +25,9 @@ export function assign(
   inLayout = read.layout !== "long",
 ): void {
   const taken = [names ?? []].flat();
-  const sums: Record<string, string[]> = { weight: read.weightColumns, deduction: read.deductionColumns };
   const kept = Object.entries(columnsOf(slot)).flatMap(([each, given]) => {
     if (isValueRole(each) && isValueRole(role)) return [];
-    const held =
-      given === null ? [] : isValueRole(each) ? read.lossColumns : (sums[each] ?? [given ?? []].flat());
+    const held = given === null ? [] : (summedAs(read, each) ?? [given ?? []].flat());
     const rest = held.filter((name) => !taken.includes(name));
     if (rest.length === held.length) return [[each, given]];
     return rest.length > 0 ? [[each, rest]] : [];

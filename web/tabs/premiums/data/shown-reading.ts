@@ -9,11 +9,20 @@ export const valueRoles = ["loss", "ratio", "claim"] as const;
 
 export const isValueRole = (role: string): boolean => valueRoles.some((each) => each === role);
 
+const isSumRole = (role: string): role is "weight" | "deduction" | "weightDeduction" =>
+  role === "weight" || role === "deduction" || role === "weightDeduction";
+
+/** The columns that have a role, where several may be added up. */
+export function summedAs(read: TableDescription, role: string): string[] | undefined {
+  if (isValueRole(role)) return read.lossColumns;
+  return isSumRole(role) ? read[`${role}Columns`] : undefined;
+}
+
 function withRole(read: TableDescription, role: Role, names: string[]): TableDescription {
   const joined = names.join(" + ") || null;
   const known = names.every((name) => read.fields.some((field) => field.name === name));
   if (!known || joined === read.columns[role]) return read;
-  if (role === "weight" || role === "deduction")
+  if (isSumRole(role))
     return { ...read, columns: { ...read.columns, [role]: joined }, [`${role}Columns`]: names };
   if (!isValueRole(role) || joined === null) return { ...read, columns: { ...read.columns, [role]: joined } };
   const columns = { ...read.columns, loss: null, ratio: null, claim: null, [role]: joined };

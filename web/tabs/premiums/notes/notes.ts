@@ -17,7 +17,6 @@ const priceMovers = [
   "mixed-currencies",
   "mixed-percent",
   "counts-over-premium",
-  "repeated-weights",
   "rows-added",
   "partial-loss",
   "losses-without-weight",

@@ -3,7 +3,7 @@ import { undoably } from "../../../../state/undo.ts";
 import { Check } from "../../../../ui/fields.tsx";
 import { assign, type ReadProps, valueRoleOf } from "../RoleFields.tsx";
 import { rearrange } from "../reading.ts";
-import { isValueRole, type Role } from "../shown-reading.ts";
+import { isValueRole, type Role, summedAs } from "../shown-reading.ts";
 import type { Pointed } from "./pointed-fields.ts";
 
 const labels: [Role, string][] = [
@@ -34,11 +34,8 @@ export function RoleTools({
   const { slot, read } = props;
   const { names = [], arrangement } = pointed ?? {};
   const holdersOf = (role: Role): string[] => {
-    if (read.columns[role] === null) return [];
-    if (isValueRole(role)) return read.lossColumns;
-    return (
-      { weight: read.weightColumns, deduction: read.deductionColumns }[role as string] ?? [read.columns[role]]
-    );
+    const name = read.columns[role];
+    return name === null ? [] : (summedAs(read, role) ?? [name]);
   };
   const holds = (role: Role): boolean =>
     names.length > 0 && names.every((name) => holdersOf(role).includes(name));
@@ -94,6 +91,7 @@ export function RoleTools({
         {amounts && tick(valueRoleOf(props), "Add to the losses")}
         {amounts && tick("deduction", "Deduct from the losses")}
         {isOffered("weight", props) && tick("weight", "Add to the premium or exposure")}
+        {isOffered("weight", props) && read.columns.weight && tick("weightDeduction", "Deduct from it")}
       </div>
     </>
   );

@@ -1,0 +1,151 @@
+#include "core/table/cells/vocabulary/remarks.h"
+
+#include <algorithm>
+#include <optional>
+#include <string>
+
+#include "core/table/cells/number.h"
+#include "core/table/cells/vocabulary/header_ideas.h"
+#include "core/table/cells/vocabulary/money_words.h"
+
+namespace credence {
+namespace {
+
+using enum Idea;
+
+constexpr std::string_view kWithin =
+    "incl include includes included including largest biggest which inkl inklusive enthalt enthalten davon "
+    "darin grosster dont compris inclus inclut incluso inclusi incluye incluido inclui inclusief "
+    "waarvan";
+constexpr std::string_view kWithout =
+    "ex exc excl exclude excludes excluded excluding without ohne exkl exklusive hors sans escluso esclusi "
+    "senza excluye excluido sin exclui sem exclusief zonder";
+constexpr std::string_view kBeyond = "not plus further additional nicht zuzuglich zzgl non pas nao niet";
+constexpr std::string_view kImprint =
+    "capital kapital stammkapital grundkapital capitale kapitaal vat tva mwst ust iva siren siret rcs tel "
+    "phone "
+    "telephone telefon fax iban";
+
+std::vector<std::string_view> sentencesOf(std::string_view text) {
+  constexpr std::size_t kLongestAbbreviation = 4;
+  std::vector<std::string_view> sentences;
+  std::size_t from = 0;
+  for (std::size_t at = 0; at + 2 < text.size(); ++at) {
+    const bool stop = text[at] == '.' && text[at + 1] == ' ' && isUpper(text[at + 2]) &&
+                      at - text.rfind(' ', at) > kLongestAbbreviation + 1;
+    if (!stop && text[at] != ';' && text[at] != '\n') continue;
+    sentences.push_back(text.substr(from, at - from));
+    from = at + 1;
+  }
+  sentences.push_back(text.substr(from));
+  return sentences;
+}
+
+// Through its marks, and through a space before just three digits.
+std::size_t endOfFigure(std::string_view text, std::size_t at) {
+  const auto digitsAt = [&](std::size_t from) {
+    return std::min(text.find_first_not_of("0123456789", from), text.size()) - std::min(from, text.size());
+  };
+  const bool mayGroup = digitsAt(at) <= 3;
+  for (at += digitsAt(at); at < text.size(); at += digitsAt(at)) {
+    const std::string_view rest = text.substr(at);
+    const std::size_t space = leadingSpace(rest);
+    const std::size_t mark = rest.starts_with("’") ? 3 : rest.find_first_of(".,'/-:") == 0 ? 1 : space;
+    if (mark == 0 || digitsAt(at + mark) == 0 || (space > 0 && (digitsAt(at + mark) != 3 || !mayGroup)))
+      break;
+    at += mark;
+  }
+  return at;
+}
+
+double scaleOf(std::string_view after) {
+  const std::vector<std::string> words = wordsOf(after.substr(0, after.find_first_of(",;()")));
+  if (words.empty() || isDigit(words[0][0])) return 1;
+  return isAmong(words[0], "k mil mila") ? 1e3 : words[0] == "m" ? 1e6 : unitIn(words[0]);
+}
+
+struct Figure {
+  double size;
+  bool bare;  // digits alone, as a telephone's or a policy's number is
+};
+
+std::optional<Figure> figureAt(std::string_view text, std::size_t from, std::size_t to) {
+  constexpr std::size_t kCurrency = 4;
+  const std::string_view digits = text.substr(from, to - from);
+  const std::string_view before = text.substr(0, from).substr(from - std::min(from, kCurrency));
+  const std::string_view after = text.substr(to);
+  const bool money = !currencyIn(before).empty() || !currencyIn(after.substr(0, kCurrency + 1)).empty();
+  const double scale = scaleOf(after);
+  const bool inCode =
+      (from > 0 && (isLetter(text[from - 1]) || text[from - 1] == '#')) ||
+      (from > 1 && isAlphanumeric(text[from - 2]) && text.find_first_of("-/", from - 1) < from) ||
+      (!after.empty() && isLetter(after[0]) && scale == 1);
+  if (digits[0] == '0' && scale == 1) return {};
+  // Without a word for its size, a mark before three digits groups thousands.
+  const char decimal = scale == 1 && digits.size() > 4 && digits[digits.size() - 4] == '.' ? ',' : '.';
+  const std::optional<WrittenNumber> number = parseEitherWay(digits, decimal);
+  const bool plain = std::all_of(digits.begin(), digits.end(), isDigit);
+  if (!number || (inCode && !money) || after.starts_with('%') ||
+      (plain && number->value > 1900 && number->value < 2100))
+    return {};
+  const bool bare = !money && scale == 1 && (plain || number->value < 1000);
+  if (bare && number->value < 1000) return {};
+  return Figure{number->value * scale, bare};
+}
+
+NamedAmount senseOf(std::string_view sentence) {
+  const std::vector<std::string> words = wordsOf(sentence);
+  Ideas ideas;
+  bool within = false;
+  bool beyond = false;
+  bool imprint = false;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    // With the next word, for terms such as "sum insured".
+    if (words[i].size() > 2)
+      ideas.add(ideasOf(words[i] + " " + (i + 1 < words.size() ? words[i + 1] : "")).ideas);
+    within = within || isAmong(words[i], kWithin);
+    beyond = beyond || isAmong(words[i], kWithout) || isAmong(words[i], kBeyond);
+    imprint = imprint || isAmong(words[i], kImprint);
+  }
+  const bool changes = ideas.anyOf({Recovery, Unreported, Refund, Capped});
+  const bool losses = changes || ideas.anyOf({Loss, Claim, Claims, Incurred, Paid, Outstanding});
+  // "Fire" names a loss in a note, and a line of business beside a policy's number.
+  const bool other =
+      ideas.anyOf({Aside, SumInsured, Total, Average}) ||
+      (!losses && (imprint || ideas.anyOf({Premium, Exposure, Units, Plan, Id, Number, Client})));
+  const bool ofLosses = losses || ideas.anyOf({Events, Head});
+  return {0, ofLosses, !(beyond && ofLosses) && (within || (other && !changes))};
+}
+
+}  // namespace
+
+std::vector<NamedAmount> amountsIn(std::string_view text) {
+  constexpr std::size_t kLongest = 1000;
+  std::vector<NamedAmount> amounts;
+  for (const std::string_view sentence : sentencesOf(text.substr(0, kLongest))) {
+    std::optional<NamedAmount> sense;
+    for (std::size_t from = 0, to = 0;
+         (from = sentence.find_first_of("0123456789", to)) != std::string_view::npos;) {
+      to = endOfFigure(sentence, from);
+      const std::optional<Figure> figure = figureAt(sentence, from, to);
+      if (figure && !sense) sense = senseOf(sentence);
+      if (figure && (sense->ofLosses || !figure->bare))
+        amounts.push_back({figure->size, sense->ofLosses, sense->elsewhere});
+    }
+  }
+  return amounts;
+}
+
+bool leavesLossesOut(std::string_view header) {
+  const std::vector<std::string> words = wordsOf(header);
+  const auto without = std::find_if(words.begin(), words.end(),
+                                    [](const std::string& word) { return isAmong(word, kWithout); });
+  const auto namesLosses = [](const std::string& word) {
+    const Ideas ideas = ideasOf(word).ideas;
+    return ideas.anyOf({Head, Loss, Claims, Outstanding}) && !ideas.anyOf({Side, Expense});
+  };
+  return ideasOf(header).ideas.has(Capped) ||
+         (without != words.end() && without + 1 != words.end() && namesLosses(without[1]));
+}
+
+}  // namespace credence

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+// What a heading, a note or a comment says of the amounts in it.
+namespace credence {
+
+struct NamedAmount {
+  double size;
+  bool ofLosses;   // its sentence speaks of losses, or of premium that was paid back
+  bool elsewhere;  // it is a limit, a turnover or the like, or is said to be in the table's figures
+};
+
+// Years, dates and reference numbers are no amounts.
+std::vector<NamedAmount> amountsIn(std::string_view text);
+
+// "Incurred (capped)", "Claims excl. large losses".
+bool leavesLossesOut(std::string_view header);
+
+}  // namespace credence

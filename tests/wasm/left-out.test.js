@@ -1,0 +1,187 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { load, withChoice } from "../../dist/lib/index.js";
+import { gridOf, summaries, textOf } from "./damaged-summaries.js";
+import { clicksTo, readingOf } from "./readings.js";
+
+const credence = await load();
+
+const years = [2021, 2022, 2023, 2024, 2025];
+const premiums = [84_200, 88_900, 97_300, 104_600, 112_000];
+const losses = [41_300, 31_350, 84_600, 58_900, 57_850];
+const right = { losses: 274_000, weight: 487_000 };
+const plain = { Year: years, Premium: premiums, Incurred: losses };
+
+const across = (columns) =>
+  Object.entries(columns)
+    .map(([header, cells]) => [header, ...cells].join("\t"))
+    .join("\n");
+const down = (columns) =>
+  [Object.keys(columns), ...years.map((_, i) => Object.values(columns).map((cells) => cells[i]))]
+    .map((row) => row.join("\t"))
+    .join("\n");
+const layouts = [down, across];
+
+function questionsOf(text, options) {
+  const { question, doubts } = credence.describe(text, options).table;
+  return [question ?? [], doubts].flat();
+}
+
+const uneven = [9_200, 0, 16_150, 4_900, 12_800];
+const once = ["", "", 180_000, "", ""];
+
+test.for([
+  ["Premium refund", uneven, { losses: 274_000, weight: 443_950 }],
+  ["Return premium", uneven.map((each) => 0 - each), { losses: 274_000, weight: 443_950 }],
+  ["Profit share", uneven, { losses: 274_000, weight: 443_950 }],
+  ["Refunds received", uneven, { losses: 230_950, weight: 487_000 }],
+  ["Ex gratia", uneven, { losses: 317_050, weight: 487_000 }],
+  ["Zusatz", uneven, { losses: 317_050, weight: 487_000 }],
+  ["Disputed", once, { losses: 454_000, weight: 487_000 }],
+  ["Amount in excess of cap", once, { losses: 454_000, weight: 487_000 }],
+])("one choice brings %s into the price", ([header, cells, meant]) => {
+  for (const layout of layouts)
+    expect(clicksTo(credence, layout({ ...plain, [header]: cells }), meant)).toBe(1);
+});
+
+test.for([
+  ["Commission", premiums.map((each) => 0.15 * each)],
+  ["Deductible", [5_000, 5_000, 5_000, 10_000, 10_000]],
+  ["Sum insured", premiums.map((each) => 300 * each)],
+  ["Result", premiums.map((each, i) => each - losses[i])],
+  ["Largest claim", [18_000, 9_000, 51_000, 30_000, 22_000]],
+  ["of which large", [0, 0, 51_000, 0, 0]],
+  ["Mileage", [812_000, 840_000, 901_000, 930_000, 990_000]],
+])("%s needs no question", ([header, cells]) => {
+  for (const layout of layouts) {
+    const text = layout({ ...plain, [header]: cells });
+    expect(questionsOf(text)).toEqual([]);
+    expect(readingOf(credence, text)).toMatchObject(right);
+  }
+});
+
+test("losses that are smaller than their largest claim are asked about", () => {
+  const [question] = questionsOf(
+    down({ ...plain, "Largest claim": [30_000, 21_000, 390_000, 28_000, 31_000] }),
+  );
+  expect(question.message).toContain("“Largest claim” is more than “Incurred”");
+});
+
+test.for(["Incurred (capped at 50k)", "Claims excl. large losses", "Schäden ohne Grossschäden"])(
+  "the header %s is asked about once",
+  (header) => {
+    const text = down({ Year: years, Premium: premiums, [header]: losses });
+    const [question] = questionsOf(text);
+    expect(question.message).toContain("seems to leave some losses out");
+    expect(questionsOf(text, question.choices[0].options)).toEqual([]);
+  },
+);
+
+test("adding one column to the losses leaves the question about another open", () => {
+  const text = down({ ...plain, Expenses: uneven, IBNR: [0, 0, 4_000, 9_000, 30_000] });
+  const [first] = questionsOf(text);
+  expect(questionsOf(text, first.choices[1].options)[0].message).toContain("IBNR");
+});
+
+test("a return premium is deducted as if the premiums had been typed net of it", () => {
+  const options = { columns: { weightDeduction: "Returns" }, targetRatio: 0.6 };
+  const gross = credence.renewal(down({ ...plain, Returns: ["", 900, "", 4_600, ""] }), options);
+  const net = credence.renewal(down({ ...plain, Premium: [84_200, 88_000, 97_300, 100_000, 112_000] }), {
+    targetRatio: 0.6,
+  });
+  expect(gross.price).toBe(net.price);
+  expect(gross.warnings).toEqual(net.warnings);
+  expect(gross.table.weightDeductions).toEqual(["Returns"]);
+});
+
+const placed = (layout, note) => [
+  `${layout(plain)}\n\n${note}`,
+  `${note}\n\n${layout(plain)}`,
+  ...(note.includes("\t") ? [] : [layout({ ...plain, Comments: ["", "", note, "", ""] })]),
+];
+
+test.for([
+  "Plus one open injury claim from 2024, reserved at 180,000",
+  "Note: figures exclude a fire claim of £410k",
+  "NB large loss 2023 (flood) £1.2m not included",
+  "* Claims capped at 50,000",
+  "Return premium of 14,000 paid in 2024",
+  "Ohne Grossschaden 2023 (CHF 250'000)",
+  "Hors sinistre grave de 320 000 €",
+  "A further claim was notified last week, estimate 95000",
+  "Excess 500; one claim of 75.000 is still open",
+  "Late claim\t180,000",
+])("the note %j is asked about wherever it stands, until it is answered", (note) => {
+  for (const text of layouts.flatMap((layout) => placed(layout, note))) {
+    const questions = questionsOf(text);
+    expect(questions.length, text).toBe(1);
+    const answered = withChoice({}, questions[0].choices[0]);
+    expect(questionsOf(text, answered), text).toEqual([]);
+    expect(readingOf(credence, text, answered), text).toMatchObject(right);
+  }
+});
+
+test.for([
+  "Excess £10,000 each and every claim",
+  "Limit of indemnity 5,000,000",
+  "Policy no. 440.118.902",
+  "Tel 020 7946 0000, ext. 4410",
+  "Claims reference CL-2023-104455",
+  "2023 includes a fire of 60,000",
+  "Renewal premium quoted: 125,000",
+  "Claims came to 274,000 in five years",
+  "SA au capital de 1 000 000 €",
+  "One claim of 250 was declined",
+])("the note %j needs no question", (note) => {
+  for (const text of layouts.flatMap((layout) => placed(layout, note)))
+    expect(questionsOf(text), text).toEqual([]);
+});
+
+test("a note that is dismissed still gives its date", () => {
+  const text = `${down(plain)}\n\nAs at 30 September 2025; excludes a fire claim of 410,000`;
+  const [question] = questionsOf(text);
+  expect(credence.experience(text, question.choices[0].options).input.valuedAt).toBe("2025-09-30");
+});
+
+test("a loss under any unknown header, or in any note, changes the reading or is asked about", () => {
+  const word = fc.stringMatching(/^[QZX][qzxw]{3,7}$/);
+  const isNoticed = (summary, header, size, inNote) => {
+    const { grid, right: meant } = gridOf({ ...summary, shape: "years down", total: false, heading: false });
+    const amount = (1000 * size + 1).toLocaleString("en");
+    const further = [header, "", amount];
+    const text = inNote
+      ? `${textOf(grid)}\n\n${header} ${amount}`
+      : textOf(grid.map((row, r) => [...row, { text: further[r] ?? "" }]));
+    expect(questionsOf(text).length > 0 || readingOf(credence, text).losses !== meant.losses, text).toBe(
+      true,
+    );
+  };
+  fc.assert(fc.property(summaries, word, fc.integer({ min: 20, max: 2000 }), fc.boolean(), isNoticed), {
+    seed: 1972,
+    numRuns: 200,
+  });
+});
+
+const running = (figures) => figures.map((_, i) => figures.slice(0, i + 1).reduce((a, b) => a + b));
+
+test.for([
+  [{ Premium: running(premiums), Claims: running(losses) }],
+  [{ Premium: premiums, "Cumulative claims": running(losses) }],
+])("running totals give the price of each year's own figures", ([columns]) => {
+  const counts = [8, 6, 13, 9, 7];
+  const options = { targetRatio: 0.6, inflation: 0.05 };
+  const expected = credence.renewal(down({ ...plain, "No. of claims": counts }), options).price;
+  for (const layout of layouts) {
+    const text = layout({ Year: years, ...columns, "No. of claims": running(counts) });
+    const [question] = questionsOf(text);
+    expect(question.code).toBe("running-totals");
+    expect(credence.renewal(text, withChoice(options, question.choices[0])).price).toBeCloseTo(expected, 6);
+    expect(questionsOf(text, question.choices[1].options)).toEqual([]);
+  }
+});
+
+test("a client that only grows has no running totals", () => {
+  const rising = losses.toSorted((a, b) => a - b);
+  expect(questionsOf(down({ ...plain, Incurred: rising }))).toEqual([]);
+  expect(questionsOf(down({ Year: years, Premium: premiums, "Paid to date": losses }))).toEqual([]);
+});
