@@ -196,6 +196,31 @@ void offerAddedWeights(const Survey& survey, const WeighedRoles& best, std::vect
   if (roles.moreWeights != best.roles.moreWeights) rivals.push_back(std::move(sum));
 }
 
+// The same for "Incurred" and "Large losses", unless a header says that they are the same losses over again.
+void offerAddedLosses(const Survey& survey, const WeighedRoles& best, std::vector<Rival>& rivals) {
+  using enum Idea;
+  if (best.roles.valueKind == ValueKind::Ratio || !Meaning{best.valueSense}.isLossAmount()) return;
+  Rival sum{&survey, best, {ReadingPart::Losses}};
+  std::vector<std::uint32_t>& values = sum.reading.roles.values;
+  for (const Rival& rival : rivals) {
+    const Roles& other = rival.reading.roles;
+    if (rival.differences != sum.differences || other.valueKind != best.roles.valueKind) continue;
+    for (const std::uint32_t field : other.values) {
+      const Meaning& header = survey.profiles[field].meaning;
+      if (!sum.reading.roles.uses(field) && (header.isLossAmount() || !header.isKnown()) &&
+          !header.ideas.anyOf({Gross, Net, Variant, Ultimate, Incurred, Paid, Total}) &&
+          !survey.relations.isTotal(field))
+        values.push_back(field);
+    }
+  }
+  const auto hasThem = [&](const Roles& other) {
+    return std::is_permutation(values.begin(), values.end(), other.values.begin(), other.values.end());
+  };
+  if (!hasThem(best.roles) && std::none_of(rivals.begin(), rivals.end(),
+                                           [&](const Rival& rival) { return hasThem(rival.reading.roles); }))
+    rivals.push_back(std::move(sum));
+}
+
 }  // namespace
 
 std::vector<Rival> rivalsIn(const Survey& survey, const std::vector<WeighedRoles>& readings,
@@ -222,6 +247,7 @@ std::vector<Rival> rivalsIn(const Survey& survey, const std::vector<WeighedRoles
         finder.readsAveragesAsAmounts(*reading) || finder.readsRatiosAsAmounts(roles))
       rivals.push_back(std::move(rival));
   }
+  offerAddedLosses(survey, readings[0], rivals);
   offerAddedWeights(survey, readings[0], rivals);
   return rivals;
 }

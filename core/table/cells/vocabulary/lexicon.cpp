@@ -77,12 +77,13 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Ultimate, "*ultimate ult developed"},
     {Expense, "*expense *expenses alae lae ulae dcc fees legal"},
     {Side,
-     "ibnr ibner bulk *recover *recoveries *recovery salvage subrogation largest max maximum min minimum "
+     "ibnr ibner bulk latereported *recover *recoveries *recovery salvage subrogation largest max maximum "
+     "min minimum "
      "expected predicted fitted forecast projected target budget plan prior previous opening broughtforward "
      "combined posted sd "
      "stdev variance median ofwhich thereof"},
     {Recovery, "*recover *recoveries *recovery salvage subrogation"},
-    {Unreported, "ibnr ibner bulk"},
+    {Unreported, "ibnr ibner bulk latereported"},
     {Plan,
      "expected predicted forecast projected projection target budget plan planned proposed quote quoted "
      "renewal"},
@@ -101,7 +102,8 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Written, "*written gwp nwp wp dwp booked signed"},
     {Apart, "*unearned upr uep *ceded cede reinsurance ri return returned refund quoted"},
     {Refund,
-     "returnpremium returnpremiums premiumreturn premiumreturned returnedpremium *refund *rebate profitshare "
+     "returnpremium returnpremiums premiumreturn premiumreturned returnedpremium refund refunds rebate "
+     "rebates profitshare "
      "profitcommission"},
     {Exposure,
      "ee *exposure *exposures expo expos exp volume volumes *payroll turnover wages wageroll salary salaries "
@@ -119,7 +121,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {SumInsured,
      "*suminsured *insuredcapital sumsinsured insuredsum insuredvalue insuredvalues insuredamount sumassured "
      "tsi tiv si cov bccov totalinsuredvalue"},
-    {Gross, "gross direct dir gwp gep gic gpe fgu"},
+    {Gross, "gross uncapped direct dir gwp gep gic gpe fgu"},
     {Net, "net nep nwp nic npe retained"},
     {Variant,
      "capped limited trimmed indexed inflated trended adjusted adj onlevel asif restated local original "

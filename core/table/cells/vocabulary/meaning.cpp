@@ -94,6 +94,7 @@ Sense nameSense(Ideas ideas) {
 Sense senseApartFromTime(const HeaderIdeas& header) {
   if (header.ideas.has(Squares)) return Sense::Squares;
   if (header.ideas.has(Aside)) return Sense::Aside;
+  if (header.ideas.has(Refund)) return Sense::SideVolume;
   for (const Sense sense : {quotientSense(header), volumeSense(header.ideas), lossSense(header.ideas)}) {
     if (sense != Sense::Unknown) return sense;
   }
