@@ -115,7 +115,7 @@ void parseRows(Entries& entries, const Survey& survey, const ReadOptions& option
   for (const std::uint32_t level : entries.roles.levels)
     entries.levels.push_back(readLabels(entries.records, level));
   readNumberFields(entries, profiles, options, description);
-  findClaimCounts(entries, profiles, brief);
+  findClaimCounts(entries, profiles, brief, description.doubts);
   readClaimCounts(entries, options.decimal);
   findLossKind(entries, profiles);
   readUnits(entries, profiles, description.decimal[0]);

@@ -110,6 +110,8 @@ test.for([
   "Hors sinistre grave de 320 000 €",
   "A further claim was notified last week, estimate 95000",
   "Excess 500; one claim of 75.000 is still open",
+  "There is a reserve of £60,000 which isn't on the system yet",
+  "The claim on the depot should reach 300,000, far more than the excess",
   "Late claim\t180,000",
 ])("the note %j is asked about wherever it stands, until it is answered", (note) => {
   for (const text of layouts.flatMap((layout) => placed(layout, note))) {
@@ -160,6 +162,18 @@ test("a loss under any unknown header, or in any note, changes the reading or is
     seed: 1972,
     numRuns: 200,
   });
+});
+
+test("two columns that count different claims are asked about, and can be added up", () => {
+  const text = down({ ...plain, "Fault claims": [2, 4, 1, 3, 2], "Non-fault claims": [9, 12, 7, 10, 8] });
+  const [question] = questionsOf(text);
+  const whole = down({ ...plain, "No. of claims": [11, 16, 8, 13, 10] });
+  const options = { targetRatio: 0.6 };
+  expect(credence.renewal(text, withChoice(options, question.choices[1])).price).toBe(
+    credence.renewal(whole, options).price,
+  );
+  expect(credence.renewal(text, options).price).not.toBe(credence.renewal(whole, options).price);
+  expect(questionsOf(text, question.choices[0].options)).toEqual([]);
 });
 
 const running = (figures) => figures.map((_, i) => figures.slice(0, i + 1).reduce((a, b) => a + b));

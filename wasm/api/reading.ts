@@ -44,8 +44,8 @@ const columns = v.strictObject({
   squares: columnName,
   /** A triangle's ages or valuation dates. */
   valuation: columnName,
-  /** The number of claims, which sets the credibility against the market. */
-  count: columnName,
+  /** The number of claims, which sets the credibility against the market. Several columns are added up. */
+  count: columnNames,
   /** The groups of a hierarchy, top first. */
   levels: v.optional(v.array(v.string())),
 });

@@ -39,7 +39,7 @@ Sheet parseSheet(std::string bytes, bool olderRules) {
 
   const std::size_t lines = countBytes(sheet.text, '\n') + 1;
   if (lines > kMostRows + 1) refuseTooLarge(lines, kMostRows, "rows");  // a header comes on top
-  if (sheet.separator == 0) sheet.separator = detectSeparator(sheet.text);
+  if (sheet.separator == 0) sheet.separator = detectSeparator(sheet.text, olderRules);
   const bool spaced = sheet.separator == ' ' || (sheet.separator == ',' && hasCommasOfProse(sheet.text));
   std::optional<FittedText> fitted = spaced && !olderRules ? fitColumns(sheet.text) : std::nullopt;
   if (fitted) sheet.separator = ' ';

@@ -119,7 +119,7 @@ bool hasCommasOfProse(std::string_view text) {
   return without > with;
 }
 
-char detectSeparator(std::string_view text) {
+char detectSeparator(std::string_view text, bool olderRules) {
   const std::vector<std::string> lines = sampleLines(sampleText(text));
   const auto count = [&](auto test) { return std::count_if(lines.begin(), lines.end(), test); };
   const auto holding = [&](char c) {
@@ -150,7 +150,8 @@ char detectSeparator(std::string_view text) {
       return std::min(countBytes(each, ','), kSurelySampled);
     };
     const bool asWideAsTheRest = commasIn(line) == commasIn(lines[lines.size() / 2]);
-    return (!hasDigit(line) || asWideAsTheRest) && commaOutsideNumber(line) &&
+    const bool greets = !olderRules && commasIn(line) == 1 && trimmed(line).ends_with(',');  // in a mail
+    return !greets && (!hasDigit(line) || asWideAsTheRest) && commaOutsideNumber(line) &&
            line.find(", ") == std::string::npos;
   });
   const auto aligned = count([](const std::string& line) {

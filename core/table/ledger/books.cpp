@@ -27,7 +27,7 @@ Kinds kindsOfFields(const Books& books) {
     const std::optional<CellReason> used = roles.hasValue(field)          ? CellReason::Losses
                                            : has(roles.deductions, field) ? CellReason::Deduction
                                            : has(roles.weights(), field)  ? CellReason::Weight
-                                           : field == roles.count         ? CellReason::Count
+                                           : has(roles.counts(), field)   ? CellReason::Count
                                            : roles.uses(field) || books.records().fields[field].runsAcross()
                                                ? std::optional(CellReason::Key)
                                                : std::nullopt;

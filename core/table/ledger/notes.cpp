@@ -111,8 +111,7 @@ void askAboutAmountsInWords(const Books& books) {
   for (std::uint32_t row = 0; row < sheet.rowCount(); ++row) {
     if (row == kRowsAtEachEnd) row = std::max(row, sheet.rowCount() - kRowsAtEachEnd);
     const auto couldCount = [&](const NamedAmount& amount) {
-      if (amount.elsewhere || amount.size < least || (!amount.ofLosses && row < books.records().rows[0]))
-        return false;
+      if (amount.size < least || (!amount.ofLosses && row < books.records().rows[0])) return false;
       if (known.empty()) known = knownFigures(books);
       return std::none_of(known.begin(), known.end(),
                           [&](double figure) { return std::abs(figure - amount.size) <= 1; });

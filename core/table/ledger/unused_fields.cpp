@@ -57,7 +57,8 @@ class UnusedField {
              std::all_of(sum.parts.begin(), sum.parts.end(), [&](auto part) { return roles_.uses(part); });
     };
     return std::any_of(sums.begin(), sums.end(), ofUsed) ||
-           (source_.isStub() && totalnessOf(source_.name) != Totalness::None);
+           (source_.isStub() && totalnessOf(source_.name) != Totalness::None) ||
+           (profile_.numeric && UnusedColumns(books_.survey, books_.reading).repeatsLosses(field_));
   }
 
   // With other columns it adds up to the losses or the weight.
@@ -196,6 +197,7 @@ class UnusedField {
   bool liesWithin(const Numbers& losses) const {
     using enum Idea;
     const Sense taken = books_.reading.valueSense;
+    if (meaning_.ideas.has(Refund)) return false;
     if (meaning_.ideas.has(Unreported)) return taken == Sense::Ultimate || roles_.valuation != kNone;
     const bool ofWhole =
         taken == Sense::Incurred && meaning_.ideas.anyOf({Loss, Claim, Claims, Paid, Outstanding, Later});
@@ -206,13 +208,15 @@ class UnusedField {
   // By its header, or else by its figures: more than a count, and as uneven as losses are.
   bool couldMovePrice(const Numbers& losses) const {
     using enum Idea;
+    const double size = std::abs(sumOf(profile_.numbers));
+    const bool rare = profile_.zeroShare >= 0.5 || 2 * profile_.filled <= profile_.texts.size();
+    // A firm's fees are its turnover.
+    if (!rare && size > 20 * sumOf(losses) && !meaning_.isLossAmount() && sumOf(losses) > 0) return false;
     if (meaning_.ideas.anyOf({Expense, Unreported, Outstanding, Refund}) && !meaning_.isQuotient())
       return true;
-    const double size = std::abs(sumOf(profile_.numbers));
     if (std::max(profile_.typical, -profile_.smallest) <= 100 || size < sumOf(losses) / 50) return false;
-    if (meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss) return true;
-    if (profile_.zeroShare >= 0.5 || 2 * profile_.filled <= profile_.texts.size()) return true;
-    return size < 20 * sumOf(losses) && UnusedColumns(books_.survey, books_.reading).movesLikeLosses(field_);
+    return rare || meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss ||
+           UnusedColumns(books_.survey, books_.reading).movesLikeLosses(field_);
   }
 
   // Money is asked about, unless the sheet shows why it does not count.

@@ -209,7 +209,7 @@ void offerAddedLosses(const Survey& survey, const WeighedRoles& best, std::vecto
       const Meaning& header = survey.profiles[field].meaning;
       if (!sum.reading.roles.uses(field) && (header.isLossAmount() || !header.isKnown()) &&
           !header.ideas.anyOf({Gross, Net, Variant, Ultimate, Incurred, Paid, Total}) &&
-          !survey.relations.isTotal(field))
+          !survey.relations.isTotal(field) && !UnusedColumns(survey, best).isExplained(field))
         values.push_back(field);
     }
   }

@@ -28,6 +28,18 @@ struct LossRole {
 constexpr std::array kColumnRoles = {CREDENCE_ROLES(CREDENCE_COLUMN, CREDENCE_NO_ROLE, CREDENCE_COLUMN)};
 constexpr std::array kLossRoles = {CREDENCE_ROLES(CREDENCE_NO_ROLE, CREDENCE_LOSSES, CREDENCE_NO_ROLE)};
 
+std::uint32_t takeFirst(std::vector<std::uint32_t>& fields) {
+  if (fields.empty()) return kNone;
+  const std::uint32_t first = fields[0];
+  fields.erase(fields.begin());
+  return first;
+}
+
+std::vector<std::uint32_t> withFirst(std::uint32_t first, std::vector<std::uint32_t> more) {
+  if (first != kNone) more.insert(more.begin(), first);
+  return more;
+}
+
 class RoleTaker {
  public:
   RoleTaker(const Records& records, const Brief& brief) : records_(records), brief_(brief) {}
@@ -48,8 +60,11 @@ class RoleTaker {
       if (!name.empty()) roles_.levels.push_back(take(name, "levels"));
     }
     for (const ColumnRole& role : kColumnRoles) {
-      if (role.use == ColumnUse::Shared) roles_.*role.field = find(given.*role.name, role.option);
+      if (role.use == ColumnUse::Shared && role.field != &Roles::count)
+        roles_.*role.field = find(given.*role.name, role.option);
     }
+    roles_.moreCounts = fieldsNamed(records_, given.count.value_or(""), brief_.columnOption("count"));
+    roles_.count = takeFirst(roles_.moreCounts);
     return roles_;
   }
 
@@ -84,9 +99,7 @@ class RoleTaker {
 
   void takeWeights(const std::optional<std::string>& names) {
     takeAll(names, "weight", roles_.moreWeights);
-    if (roles_.moreWeights.empty()) return;
-    roles_.weight = roles_.moreWeights[0];
-    roles_.moreWeights.erase(roles_.moreWeights.begin());
+    roles_.weight = takeFirst(roles_.moreWeights);
   }
 
   void takeValues(const std::optional<std::string>& names, const std::string& role, ValueKind kind) {
@@ -104,11 +117,9 @@ class RoleTaker {
 
 }  // namespace
 
-std::vector<std::uint32_t> Roles::weights() const {
-  std::vector<std::uint32_t> all = moreWeights;
-  if (weight != kNone) all.insert(all.begin(), weight);
-  return all;
-}
+std::vector<std::uint32_t> Roles::weights() const { return withFirst(weight, moreWeights); }
+
+std::vector<std::uint32_t> Roles::counts() const { return withFirst(count, moreCounts); }
 
 bool Roles::hasValue(std::uint32_t field) const {
   return std::count(values.begin(), values.end(), field) > 0;
@@ -118,6 +129,7 @@ bool Roles::uses(std::uint32_t field) const {
   return hasValue(field) || std::count(levels.begin(), levels.end(), field) > 0 ||
          std::count(deductions.begin(), deductions.end(), field) > 0 ||
          std::count(weightDeductions.begin(), weightDeductions.end(), field) > 0 ||
+         std::count(moreCounts.begin(), moreCounts.end(), field) > 0 ||
          std::count(moreWeights.begin(), moreWeights.end(), field) > 0 ||
          std::any_of(kColumnRoles.begin(), kColumnRoles.end(),
                      [&](const ColumnRole& role) { return this->*role.field == field; });
@@ -189,6 +201,7 @@ ColumnNames namesOf(const Records& records, const Roles& roles) {
       names.*role.name = joinedNames(records, roles.values);
   }
   if (!roles.moreWeights.empty()) names.weight = joinedNames(records, roles.weights());
+  if (!roles.moreCounts.empty()) names.count = joinedNames(records, roles.counts());
   if (!roles.deductions.empty()) names.deduction = joinedNames(records, roles.deductions);
   if (!roles.weightDeductions.empty()) names.weightDeduction = joinedNames(records, roles.weightDeductions);
   names.levels.emplace();

@@ -27,11 +27,13 @@ struct Roles {
   std::vector<std::uint32_t> values;  // added up
   ValueKind valueKind = ValueKind::Loss;
   std::vector<std::uint32_t> moreWeights;  // added to the weight
+  std::vector<std::uint32_t> moreCounts;   // added to the count
   std::vector<std::uint32_t> deductions;   // from the values
   std::vector<std::uint32_t> weightDeductions;
   std::vector<std::uint32_t> levels;
 
   std::vector<std::uint32_t> weights() const;
+  std::vector<std::uint32_t> counts() const;
   bool hasValue(std::uint32_t field) const;
   bool uses(std::uint32_t field) const;
 };

@@ -45,7 +45,8 @@ Sense settledTime(const FieldProfile& p) {
     return Sense::Valuation;
   const bool timeWords =
       header.ideas.anyOf({Idea::Year, Idea::Origin, Idea::Reported, Idea::Later, Idea::CalendarYear});
-  if (header.isTime() || !p.calendar || !(timeWords || (!p.numeric && header.isMeasure())))
+  const bool rowLabels = header.sense == Sense::Name && header.otherWords == 0;  // of a pivot table
+  if (header.isTime() || !p.calendar || !(timeWords || rowLabels || (!p.numeric && header.isMeasure())))
     return header.sense;
   Ideas ideas = header.ideas;
   ideas.add({p.scatteredDays ? Idea::Date : Idea::Year});
@@ -136,7 +137,12 @@ bool holdsCounts(const FieldProfile& p, const std::vector<FieldProfile>& profile
   const auto isCount = [](const auto& o) { return o.meaning.sense == Sense::ClaimCount && !o.isFlag(); };
   const auto holdsThem = [&](const auto& o) { return isCount(o) && shareAbove(p.numbers, o.numbers) == 0; };
   if (!open || any(isCount)) return p.isFlag() || (open && p.meaning.otherWords > 0 && any(holdsThem));
-  if (any([](const auto& o) { return o.meaning.sense == Sense::AverageCost; })) return true;
+  const auto averagesThem = [&](const FieldProfile& average) {
+    return average.meaning.sense == Sense::AverageCost && !any([&](const auto& o) {
+             return o.meaning.isPremium() && o.typical < 10 * p.typical && p.typical > 1000;
+           });
+  };
+  if (any(averagesThem)) return true;
   if (any([&](const auto& o) { return o.meaning.isPremium() && o.typical < 200 * p.typical; })) return false;
   return p.largest <= 20 || (p.typical < 100 && p.meaning.ideas.has(Idea::Claims)) ||
          (p.typical < 1000 && any([](const auto& o) { return o.meaning.isPremium(); }));

@@ -58,7 +58,8 @@ UnusedColumns::UnusedColumns(const Survey& survey, const WeighedRoles& reading)
 bool UnusedColumns::isExplained(std::uint32_t field) const {
   const FieldProfile& p = profiles_[field];
   if (roles_.values.empty()) return false;
-  if (p.typical == 0 || survey_.relations.isPartOf(field, roles_.values[0])) return true;
+  if (p.typical == 0 || survey_.relations.isPartOf(field, roles_.values[0]) || repeatsLosses(field))
+    return true;
   if (p.meaning.ideas.has(Idea::Incremental) && roles_.valuation != kNone) return true;
   const bool amounts = Meaning{reading_.valueSense}.isLossAmount();
   if (p.isFlag() && !profiles_[roles_.values[0]].isFlag()) return true;
@@ -70,6 +71,16 @@ bool UnusedColumns::isExplained(std::uint32_t field) const {
       p.meaning.sense == Sense::Paid || (incurred && (p.meaning.sense == Sense::Outstanding ||
                                                       (!p.meaning.isKnown() && roles_.values.size() == 1)));
   return whole && part && shareAbove(p.numbers, losses_) < 0.15;
+}
+
+bool UnusedColumns::repeatsLosses(std::uint32_t field) const {
+  const std::size_t parts = roles_.values.size() + roles_.deductions.size();
+  const Numbers& figures = profiles_[field].numbers;
+  if (parts < 2 || !profiles_[field].numeric) return false;
+  const double rounding = roundingOf(figures) * static_cast<double>(parts + 1);
+  return std::equal(losses_.begin(), losses_.end(), figures.begin(), [&](double loss, double own) {
+    return std::abs(loss - (std::isnan(own) ? 0 : own)) <= rounding;
+  });
 }
 
 // The sheet's own loss ratio is not these losses over this premium, nor the quotient of two other columns.

@@ -24,6 +24,9 @@ class UnusedColumns {
   // A part of the losses, their count, or a quotient that follows from them.
   bool isExplained(std::uint32_t field) const;
 
+  // It is what the losses of several columns come to. The relations know only of short sums.
+  bool repeatsLosses(std::uint32_t field) const;
+
   // The premium of another section than the one that is priced.
   bool coversOtherLosses(std::uint32_t field) const;
 

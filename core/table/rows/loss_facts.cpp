@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/common/text.h"
 #include "core/table/cells/number.h"
 #include "core/table/roles/figure_facts.h"
 
@@ -21,9 +22,44 @@ bool holdsCountsAlone(const Entries& entries, const std::vector<FieldProfile>& p
   });
 }
 
+NumberColumn countsIn(const Records& records, std::uint32_t field,
+                      const std::optional<std::string>& decimal) {
+  NumberColumn counts{field, std::vector<double>(records.size())};
+  for (std::size_t i = 0; i < records.size(); ++i) {
+    const std::string_view text = records.text(records.fields[field], i);
+    double& count = counts.ofRecord[i];
+    if (std::all_of(text.begin(), text.end(), isDigit) && parsePlain(text, '.', count)) continue;
+    // A count is whole, which settles "1.204".
+    std::optional<WrittenNumber> number = parseEitherWay(text, decimal.value_or(".")[0]);
+    const std::optional<WrittenNumber> other = parseEitherWay(text, decimal == "," ? '.' : ',');
+    if (number && other && std::fmod(number->value, 1) != 0 && std::fmod(other->value, 1) == 0)
+      number = other;
+    count = number && number->value >= 0 && number->value < 1e15 ? number->value : kUndefined;
+  }
+  return counts;
+}
+
+// "Fault claims" does not hold "Non-fault claims", as a plain "Claims" would.
+void askAboutFurtherCounts(const Entries& entries, const std::vector<FieldProfile>& profiles,
+                           const std::vector<std::uint32_t>& fields, const Brief& brief, Warnings& doubts) {
+  const auto isOfOneKind = [&](std::uint32_t field) {
+    const Meaning& header = profiles[field].meaning;
+    return header.otherWords > 0 && !header.ideas.has(Idea::Total) && !profiles[field].isFlag();
+  };
+  if (fields.size() < 2 || !std::all_of(fields.begin(), fields.end(), isOfOneKind)) return;
+  const std::string& taken = entries.records.fields[entries.roles.count].name;
+  const std::string sum = joinedNames(entries.records, fields);
+  const std::string option = brief.columnOption("count");
+  doubts.push_back({"figures-left-out",
+                    "Several columns count claims, and only " + inQuotes(taken) +
+                        " was read. More claims give the record more weight. Which is their number?",
+                    {{taken + " (as read)", {{option, taken}}}, {sum, {{option, sum}}}}});
+}
+
 }  // namespace
 
-void findClaimCounts(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief) {
+void findClaimCounts(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief,
+                     Warnings& doubts) {
   Roles& roles = entries.roles;
   if (brief.columns.count || brief.kind == TableKind::Claims || holdsCountsAlone(entries, profiles)) return;
   // Of several, one for the same head of damage; then the largest, which holds the others.
@@ -38,29 +74,23 @@ void findClaimCounts(Entries& entries, const std::vector<FieldProfile>& profiles
     return std::tuple(roles.values.size() == 1 && std::any_of(words.begin(), words.end(), isOfTheLosses),
                       sumOf(profiles[field].numbers));
   };
+  std::vector<std::uint32_t> fields;
   for (std::uint32_t field = 0; field < profiles.size(); ++field) {
     const FieldProfile& p = profiles[field];
     if (p.meaning.sense != Sense::ClaimCount || !p.numeric || (roles.uses(field) && field != roles.weight))
       continue;
     if (roles.count == kNone || rankOf(field) > rankOf(roles.count)) roles.count = field;
+    fields.push_back(field);
   }
+  if (roles.count != kNone && roles.count != roles.weight && !std::get<0>(rankOf(roles.count)))
+    askAboutFurtherCounts(entries, profiles, fields, brief, doubts);
 }
 
 void readClaimCounts(Entries& entries, const std::optional<std::string>& decimal) {
-  if (entries.roles.count == kNone) return;
-  const Records& records = entries.records;
-  entries.count = {entries.roles.count, std::vector<double>(records.size())};
-  for (std::size_t i = 0; i < records.size(); ++i) {
-    const std::string_view text = records.text(records.fields[entries.count.field], i);
-    double& count = entries.count.ofRecord[i];
-    if (std::all_of(text.begin(), text.end(), isDigit) && parsePlain(text, '.', count)) continue;
-    // A count is whole, which settles "1.204".
-    std::optional<WrittenNumber> number = parseEitherWay(text, decimal.value_or(".")[0]);
-    const std::optional<WrittenNumber> other = parseEitherWay(text, decimal == "," ? '.' : ',');
-    if (number && other && std::fmod(number->value, 1) != 0 && std::fmod(other->value, 1) == 0)
-      number = other;
-    count = number && number->value >= 0 && number->value < 1e15 ? number->value : kUndefined;
-  }
+  std::vector<NumberColumn> columns;
+  for (const std::uint32_t field : entries.roles.counts())
+    columns.push_back(countsIn(entries.records, field, decimal));
+  if (!columns.empty()) entries.count = columns.size() > 1 ? addedUp(columns) : std::move(columns[0]);
 }
 
 void readUnits(Entries& entries, const std::vector<FieldProfile>& profiles, char decimal) {

@@ -10,8 +10,10 @@
 // What the columns beside the losses say of them. None of it changes a reading, and none can refuse one.
 namespace credence {
 
-// The column that counts the claims, unless the options have named one, or said that there is none.
-void findClaimCounts(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief);
+// The column that counts the claims, unless the options have named one, or said that there is none. Asks
+// where several might add up to it.
+void findClaimCounts(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief,
+                     Warnings& doubts);
 
 // A cell that is no count is unknown.
 void readClaimCounts(Entries& entries, const std::optional<std::string>& decimal);

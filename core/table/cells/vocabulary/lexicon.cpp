@@ -102,7 +102,8 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Written, "*written gwp nwp wp dwp booked signed"},
     {Apart, "*unearned upr uep *ceded cede reinsurance ri return returned refund quoted"},
     {Refund,
-     "returnpremium returnpremiums premiumreturn premiumreturned returnedpremium refund refunds rebate "
+     "returnpremium returnpremiums premiumreturn premiumreturned returnedpremium returns refund refunds "
+     "rebate "
      "rebates profitshare "
      "profitcommission"},
     {Exposure,
@@ -200,7 +201,7 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Apart, "*ubertrag *uebertrag *unverdient *zediert *ruckvers *rueckvers *storno"},
     {Refund,
      "*storno *ruckerstattung *rueckerstattung *ruckvergutung *rueckverguetung *gewinnbeteiligung "
-     "*uberschussbeteiligung"},
+     "*uberschussbeteiligung *uberschussanteil"},
     {Exposure,
      "*volumen *lohnsumme *umsatz *bestand *jahresrisiken *jahreseinheiten *fahrzeugjahre *mannjahre "
      "*personenjahre *risikojahre"},

@@ -14,13 +14,14 @@ namespace {
 using enum Idea;
 
 constexpr std::string_view kWithin =
-    "incl include includes included including largest biggest which inkl inklusive enthalt enthalten davon "
+    "incl include includes included including largest biggest thereof inkl inklusive enthalt enthalten davon "
     "darin grosster dont compris inclus inclut incluso inclusi incluye incluido inclui inclusief "
     "waarvan";
 constexpr std::string_view kWithout =
     "ex exc excl exclude excludes excluded excluding without ohne exkl exklusive hors sans escluso esclusi "
     "senza excluye excluido sin exclui sem exclusief zonder";
-constexpr std::string_view kBeyond = "not plus further additional nicht zuzuglich zzgl non pas nao niet";
+constexpr std::string_view kBeyond =
+    "not isn aren hasn haven plus further additional nicht zuzuglich zzgl non pas nao niet";
 constexpr std::string_view kImprint =
     "capital kapital stammkapital grundkapital capitale kapitaal vat tva mwst ust iva siren siret rcs tel "
     "phone "
@@ -64,6 +65,13 @@ double scaleOf(std::string_view after) {
   return isAmong(words[0], "k mil mila") ? 1e3 : words[0] == "m" ? 1e6 : unitIn(words[0]);
 }
 
+// "Policy no.", "Contrat n°", "Polis".
+bool endsAsNumberDoes(std::string_view before) {
+  const std::vector<std::string> words = wordsOf(before);
+  return !words.empty() && (words.back().starts_with("n°") || words.back() == "n" ||
+                            ideasOf(words.back()).ideas.anyOf({Id, Number, Client}));
+}
+
 struct Figure {
   double size;
   bool bare;  // digits alone, as a telephone's or a policy's number is
@@ -80,7 +88,7 @@ std::optional<Figure> figureAt(std::string_view text, std::size_t from, std::siz
       (from > 0 && (isLetter(text[from - 1]) || text[from - 1] == '#')) ||
       (from > 1 && isAlphanumeric(text[from - 2]) && text.find_first_of("-/", from - 1) < from) ||
       (!after.empty() && isLetter(after[0]) && scale == 1);
-  if (digits[0] == '0' && scale == 1) return {};
+  if (!money && scale == 1 && (digits[0] == '0' || endsAsNumberDoes(text.substr(0, from)))) return {};
   // Without a word for its size, a mark before three digits groups thousands.
   const char decimal = scale == 1 && digits.size() > 4 && digits[digits.size() - 4] == '.' ? ',' : '.';
   const std::optional<WrittenNumber> number = parseEitherWay(digits, decimal);
@@ -93,44 +101,74 @@ std::optional<Figure> figureAt(std::string_view text, std::size_t from, std::siz
   return Figure{number->value * scale, bare};
 }
 
-NamedAmount senseOf(std::string_view sentence) {
-  const std::vector<std::string> words = wordsOf(sentence);
+using Words = std::vector<std::string>;
+
+// Each word with the next, for terms such as "sum insured".
+Ideas ideasIn(const Words& words) {
   Ideas ideas;
-  bool within = false;
-  bool beyond = false;
-  bool imprint = false;
   for (std::size_t i = 0; i < words.size(); ++i) {
-    // With the next word, for terms such as "sum insured".
     if (words[i].size() > 2)
       ideas.add(ideasOf(words[i] + " " + (i + 1 < words.size() ? words[i + 1] : "")).ideas);
-    within = within || isAmong(words[i], kWithin);
-    beyond = beyond || isAmong(words[i], kWithout) || isAmong(words[i], kBeyond);
-    imprint = imprint || isAmong(words[i], kImprint);
   }
-  const bool changes = ideas.anyOf({Recovery, Unreported, Refund, Capped});
-  const bool losses = changes || ideas.anyOf({Loss, Claim, Claims, Incurred, Paid, Outstanding});
-  // "Fire" names a loss in a note, and a line of business beside a policy's number.
-  const bool other =
-      ideas.anyOf({Aside, SumInsured, Total, Average}) ||
-      (!losses && (imprint || ideas.anyOf({Premium, Exposure, Units, Plan, Id, Number, Client})));
-  const bool ofLosses = losses || ideas.anyOf({Events, Head});
-  return {0, ofLosses, !(beyond && ofLosses) && (within || (other && !changes))};
+  return ideas;
 }
+
+bool says(const Words& words, std::string_view list) {
+  return std::any_of(words.begin(), words.end(),
+                     [&](const std::string& word) { return isAmong(word, list); });
+}
+
+Words wordsAround(std::string_view sentence, std::size_t from, std::size_t to) {
+  Words near = wordsOf(sentence.substr(0, from));
+  near.erase(near.begin(), near.end() - std::min<std::ptrdiff_t>(std::ssize(near), 4));
+  const Words after = wordsOf(sentence.substr(to));
+  near.insert(near.end(), after.begin(), after.begin() + std::min<std::ptrdiff_t>(std::ssize(after), 2));
+  return near;
+}
+
+class Sentence {
+ public:
+  explicit Sentence(std::string_view text) : words_(wordsOf(text)), ideas_(ideasIn(words_)) {}
+
+  bool speaksOfLosses() const { return namesLosses() || ideas_.anyOf({Events, Head}); }
+
+  // Where losses are named, only the words next to the amount can make it something else.
+  bool placesElsewhere(const Words& near) const {
+    if (speaksOfLosses() && (says(words_, kWithout) || says(words_, kBeyond))) return false;
+    if (says(words_, kWithin)) return true;
+    if (changesFigures()) return false;
+    constexpr Ideas kOtherMoney = {Aside, SumInsured, Total, Average};
+    if (namesLosses()) return ideasIn(near).anyOf(kOtherMoney);
+    return says(words_, kImprint) || ideas_.anyOf(kOtherMoney) ||
+           ideas_.anyOf({Premium, Exposure, Units, Plan});
+  }
+
+ private:
+  bool changesFigures() const { return ideas_.anyOf({Recovery, Unreported, Refund, Capped}); }
+  bool namesLosses() const {
+    return changesFigures() || ideas_.anyOf({Loss, Claim, Claims, Incurred, Paid, Outstanding});
+  }
+
+  Words words_;
+  Ideas ideas_;
+};
 
 }  // namespace
 
 std::vector<NamedAmount> amountsIn(std::string_view text) {
   constexpr std::size_t kLongest = 1000;
   std::vector<NamedAmount> amounts;
-  for (const std::string_view sentence : sentencesOf(text.substr(0, kLongest))) {
-    std::optional<NamedAmount> sense;
+  for (const std::string_view part : sentencesOf(text.substr(0, kLongest))) {
+    std::optional<Sentence> sentence;
     for (std::size_t from = 0, to = 0;
-         (from = sentence.find_first_of("0123456789", to)) != std::string_view::npos;) {
-      to = endOfFigure(sentence, from);
-      const std::optional<Figure> figure = figureAt(sentence, from, to);
-      if (figure && !sense) sense = senseOf(sentence);
-      if (figure && (sense->ofLosses || !figure->bare))
-        amounts.push_back({figure->size, sense->ofLosses, sense->elsewhere});
+         (from = part.find_first_of("0123456789", to)) != std::string_view::npos;) {
+      to = endOfFigure(part, from);
+      const std::optional<Figure> figure = figureAt(part, from, to);
+      if (!figure) continue;
+      if (!sentence) sentence.emplace(part);
+      const bool ofLosses = sentence->speaksOfLosses();
+      if ((ofLosses || !figure->bare) && !sentence->placesElsewhere(wordsAround(part, from, to)))
+        amounts.push_back({figure->size, ofLosses});
     }
   }
   return amounts;

@@ -8,11 +8,11 @@ namespace credence {
 
 struct NamedAmount {
   double size;
-  bool ofLosses;   // its sentence speaks of losses, or of premium that was paid back
-  bool elsewhere;  // it is a limit, a turnover or the like, or is said to be in the table's figures
+  bool ofLosses;  // its sentence speaks of losses, or of premium that was paid back
 };
 
-// Years, dates and reference numbers are no amounts.
+// Those that a table may lack: no limit, turnover or the like, and none that is said to be included. Years,
+// dates and reference numbers are no amounts.
 std::vector<NamedAmount> amountsIn(std::string_view text);
 
 // "Incurred (capped)", "Claims excl. large losses".
