@@ -60,6 +60,31 @@ test.for([
   }
 });
 
+test("adding one column to the losses leaves the question about the next", () => {
+  const text = down({ ...plain, "Legal fees": uneven, Disputed: once });
+  const adding = questionsOf(text)[0].choices.find(({ label }) => label === "Add it to the losses");
+  const [next, ...others] = questionsOf(text, withChoice({}, adding));
+  expect(next.message).toContain("Disputed");
+  expect(others).toEqual([]);
+});
+
+test("an insurer's share of the losses over the whole premium is asked about", () => {
+  const text = down({ Year: years, "Premium (100%)": premiums, "Incurred (our share)": losses });
+  const [question] = questionsOf(text);
+  expect(question.message).toContain("says that it is a share");
+  expect(questionsOf(text, withChoice({}, question.choices[0]))).toEqual([]);
+  const alike = down({ Year: years, "Premium (our share)": premiums, "Incurred (our share)": losses });
+  expect(questionsOf(alike)).toEqual([]);
+  expect(readingOf(credence, alike)).toMatchObject(right);
+});
+
+test("a rare loss is asked about in a table of thousands too, and beside loss ratios", () => {
+  const thousands = { Year: years, Premium: [84, 89, 97, 105, 112], Incurred: [41, 31, 85, 59, 58] };
+  expect(questionsOf(down({ ...thousands, Disputed: ["", "", 95, "", ""] }))).toHaveLength(1);
+  const ratios = { Year: years, Premium: premiums, "Loss ratio": ["49%", "35%", "87%", "56%", "52%"] };
+  expect(questionsOf(down({ ...ratios, IBNR: uneven }))).toHaveLength(1);
+});
+
 test("losses that are smaller than their largest claim are asked about", () => {
   const [question] = questionsOf(
     down({ ...plain, "Largest claim": [30_000, 21_000, 390_000, 28_000, 31_000] }),
@@ -112,6 +137,8 @@ test.for([
   "Excess 500; one claim of 75.000 is still open",
   "There is a reserve of £60,000 which isn't on the system yet",
   "The claim on the depot should reach 300,000, far more than the excess",
+  "Excludes the warehouse fire",
+  "Large losses are not included",
   "Late claim\t180,000",
 ])("the note %j is asked about wherever it stands, until it is answered", (note) => {
   for (const text of layouts.flatMap((layout) => placed(layout, note))) {
@@ -133,6 +160,9 @@ test.for([
   "Renewal premium quoted: 125,000",
   "Claims came to 274,000 in five years",
   "SA au capital de 1 000 000 €",
+  "Premiums exclude tax, and claims exclude VAT",
+  "The count excludes nil claims",
+  "Obs.: prêmios sem IOF; sinistros líquidos de franquia.",
   "One claim of 250 was declined",
 ])("the note %j needs no question", (note) => {
   for (const text of layouts.flatMap((layout) => placed(layout, note)))

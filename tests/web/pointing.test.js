@@ -73,7 +73,7 @@ test("a column of an unknown name is deducted, and another added", async () => {
 test("a column is deducted from the premium, and a link keeps that", async () => {
   const page = await openPage();
   const sheet = "Year\tPremium\tPaid\tRP\n2021\t1,000\t500\t20\n2022\t2,000\t1,400\t\n2023\t4,000\t1,000\t70";
-  const actions = [() => cell(page, 0, 4).click(), () => page.getByLabel("Deduct from it").check()];
+  const actions = [() => cell(page, 0, 4).click(), () => page.getByLabel("Deduct from the premium").check()];
   await mend(page, sheet, actions, "losses of 2,900 over 6,910");
   await tool(page, "Done").click();
   await button(page, "Share").click();

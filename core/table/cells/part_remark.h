@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <string_view>
 
 #include "core/table/cells/period.h"
@@ -18,11 +17,5 @@ std::optional<Period> parseWithAnyRemark(std::string_view text, PeriodStyle styl
 
 // The end of the day in "as at 30 September 2025" or "Stand: 30.09.2025", anywhere in a heading.
 std::optional<double> valuationDateIn(std::string_view text, DateOrder order);
-
-// 2 for "N-2", "Year -2" or "2 years ago"; 0 for "N" or "Current year".
-std::optional<int> yearsBackIn(std::string_view text);
-
-// Such labels are periods only where one is an earlier year, and no other is a year of the calendar.
-bool countBack(std::span<const std::string_view> labels);
 
 }  // namespace credence

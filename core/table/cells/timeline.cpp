@@ -9,6 +9,7 @@
 #include "core/table/cells/part_remark.h"
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/row_words.h"
+#include "core/table/cells/years_back.h"
 #include "core/table/sheet/sheet.h"
 
 namespace credence {

@@ -8,6 +8,7 @@
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/cells/vocabulary/row_words.h"
+#include "core/table/cells/years_back.h"
 #include "core/table/layout/bare_figures.h"
 #include "core/table/layout/header_cells.h"
 

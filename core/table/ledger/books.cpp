@@ -184,6 +184,20 @@ Choice Books::leavingOut(const std::string& label, const std::vector<CellRange>&
   return choice;
 }
 
+Choice Books::leavingOut(std::uint32_t field) const {
+  const Field& source = records().fields[field];
+  std::vector<CellRange> ranges;
+  if (source.gathered.empty() || source.isStub()) ranges = {bodyOf(source.sheetColumns[0])};
+  for (std::size_t i = 0; ranges.size() < 200 && !source.isStub() && i < source.gathered.size(); ++i) {
+    const CellAt at = source.gathered[i];
+    if (at.row == kNone) continue;
+    if (ranges.empty() || ranges.back().last.row != at.row || ranges.back().last.column + 1 != at.column)
+      ranges.push_back({at, at});
+    ranges.back().last = at;
+  }
+  return leavingOut("Leave it out", ranges);
+}
+
 void Books::askAbout(const std::vector<CellRange>& ranges, CellReason reason, const std::string& where,
                      const std::string& advice) const {
   if (ranges.empty()) return;

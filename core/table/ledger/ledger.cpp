@@ -118,8 +118,8 @@ std::vector<LedgerEntry> Ledger::entries() const {
            run != columns_[column].end() && run->second.kind == kind && run->first == range.last.row + 1;
            ++run)
         range.last.row = run->second.last;
-      if (kinds_[kind].use != CellUse::Used && range.last.row - range.first.row < kLongRun &&
-          !holdsFigure(range))
+      if (kinds_[kind].use != CellUse::Used && !kinds_[kind].asked &&
+          range.last.row - range.first.row < kLongRun && !holdsFigure(range))
         continue;
       const auto [beside, isNew] =
           latest.try_emplace({kind, range.first.row, range.last.row}, ranges[kind].size());

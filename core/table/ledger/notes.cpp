@@ -97,7 +97,7 @@ Numbers knownFigures(const Books& books) {
   return known;
 }
 
-void askAboutAmountsInWords(const Books& books) {
+void askAboutWords(const Books& books) {
   constexpr std::uint32_t kRowsAtEachEnd = 300;
   constexpr std::size_t kLongestQuote = 160;
   const Sheet& sheet = books.frame.whole();
@@ -118,21 +118,20 @@ void askAboutAmountsInWords(const Books& books) {
     };
     for (const Remark& remark : remarksIn(books, row)) {
       const std::vector<NamedAmount> amounts = amountsIn(remark.text);
-      if (std::none_of(amounts.begin(), amounts.end(), couldCount)) continue;
+      if (std::none_of(amounts.begin(), amounts.end(), couldCount) && !leavesLossesOut(remark.text)) continue;
       if (found.empty()) first = inQuotes(remark.text, kLongestQuote);
       found.push_back(remark.cells);
-      books.ledger.mark(remark.cells, books.ledger.kind(CellReason::Note, "It names an amount", true));
+      books.ledger.mark(remark.cells, books.ledger.kind(CellReason::Note, "A note about money", true));
     }
   }
   if (found.empty()) return;
   const bool several = found.size() > 1;
-  books.description.doubts.push_back(
-      {"figures-left-out",
-       (several ? "The notes in " + books.namesOf(found) + " name amounts that were not read, such as "
-                : "The note in " + books.namesOf(found) + " names an amount that was not read: ") +
-           first + ". If the table lacks " + (several ? "them" : "it") +
-           ", correct the figures of that period.",
-       {books.leavingOut("The table is complete", found)}});
+  books.description.doubts.push_back({"figures-left-out",
+                                      (several ? "The notes in " : "The note in ") + books.namesOf(found) +
+                                          " may speak of money that the table lacks" +
+                                          (several ? ", such as " : ": ") + first +
+                                          ". If so, correct the figures of that period.",
+                                      {books.leavingOut("The table is complete", found)}});
 }
 
 void askAboutHeaderOfLosses(const Books& books) {
@@ -149,12 +148,31 @@ void askAboutHeaderOfLosses(const Books& books) {
        {{"Price it without them", {{books.brief.columnOption("loss"), name}}}}});
 }
 
+void askAboutShares(const Books& books) {
+  const Roles& roles = books.entries.roles;
+  if (roles.values.empty() || roles.valueKind != ValueKind::Loss ||
+      !books.entries.weightMeaning.isPremium() || books.brief.columns.weight)
+    return;
+  const std::string losses = joinedNames(books.records(), roles.values);
+  const std::string premium = joinedNames(books.records(), roles.weights());
+  const auto isShare = [&](std::uint32_t field) {
+    return books.survey.profiles[field].meaning.ideas.has(Idea::Share);
+  };
+  if (roles.weight == kNone || isShare(roles.values[0]) == isShare(roles.weight)) return;
+  books.description.doubts.push_back(
+      {"figures-left-out",
+       "Only one of " + inQuotes(losses) + " and " + inQuotes(premium) +
+           " says that it is a share. If the other is the whole, correct one of them.",
+       {{"Both are the same share", {{books.brief.columnOption("weight"), premium}}}}});
+}
+
 }  // namespace
 
 void askAboutNotes(const Books& books) {
   askAboutFiguresInPlace(books);
-  askAboutAmountsInWords(books);
+  askAboutWords(books);
   askAboutHeaderOfLosses(books);
+  askAboutShares(books);
 }
 
 }  // namespace credence

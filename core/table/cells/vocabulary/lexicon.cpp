@@ -101,11 +101,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Earned, "*earned earn ern gep nep ep gpe npe dep gnepi"},
     {Written, "*written gwp nwp wp dwp booked signed"},
     {Apart, "*unearned upr uep *ceded cede reinsurance ri return returned refund quoted"},
-    {Refund,
-     "returnpremium returnpremiums premiumreturn premiumreturned returnedpremium returns refund refunds "
-     "rebate "
-     "rebates profitshare "
-     "profitcommission"},
+    {Refund, "return returns returned refund refunds rebate rebates profitshare profitcommission"},
     {Exposure,
      "ee *exposure *exposures expo expos exp volume volumes *payroll turnover wages wageroll salary salaries "
      "revenue revenues sales receipts duration population pop headcount fte ftes pr ecy eey atrisk "
@@ -126,8 +122,9 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Net, "net nep nwp nic npe retained"},
     {Variant,
      "capped limited trimmed indexed inflated trended adjusted adj onlevel asif restated local original "
-     "converted deposit usd eur gbp chf aud cad"},
+     "converted deposit usd eur gbp chf aud cad ourshare"},
     {Capped, "capped truncated"},
+    {Share, "ourshare"},
     {Cumulative, "*cumulative cum cumul todate ytd itd"},
     {Incremental, "*incremental incr increment movement noncumulative notcumulative"},
     {Total, "*total tot sum sumof all overall"},
@@ -213,8 +210,9 @@ constexpr auto kGerman = std::to_array<Terms>({
     {SumInsured, "*versicherungssumme vs vsu"},
     {Gross, "*brutto"},
     {Net, "*netto"},
-    {Variant, "*gekappt *kupiert *indexiert *bereinigt"},
+    {Variant, "*gekappt *kupiert *indexiert *bereinigt unseranteil"},
     {Capped, "*gekappt *kupiert *gedeckelt"},
+    {Share, "unseranteil"},
     {Cumulative, "*kumuliert kum bisher"},
     {Total, "*gesamt *summe summevon"},
     {Aside,
@@ -292,8 +290,9 @@ constexpr auto kFrench = std::to_array<Terms>({
     {SumInsured, "sommeassuree capitalassure capitauxassures capitaux valeurassuree"},
     {Gross, "brut brute bruts brutes"},
     {Net, "nette nets nettes"},
-    {Variant, "ecrete ecretes ecretee indexe"},
+    {Variant, "ecrete ecretes ecretee indexe notrepart"},
     {Capped, "ecrete ecretes ecretee plafonne plafonnes plafonnee"},
+    {Share, "notrepart"},
     {Cumulative, "cumule cumules cumulee cumulees"},
     {Total, "totale totaux somme sommede"},
     {Aside, "franchise taxe variation resultat"},

@@ -73,6 +73,7 @@ enum class Idea : std::uint8_t {
   Net,
   Variant,  // the same figures again: capped, indexed, in another currency
   Capped,
+  Share,  // one insurer's part of the whole
   Cumulative,
   Incremental,
   Total,

@@ -13,6 +13,8 @@ namespace {
 
 using enum Idea;
 
+constexpr std::size_t kLongest = 1000;
+
 constexpr std::string_view kWithin =
     "incl include includes included including largest biggest thereof inkl inklusive enthalt enthalten davon "
     "darin grosster dont compris inclus inclut incluso inclusi incluye incluido inclui inclusief "
@@ -24,8 +26,7 @@ constexpr std::string_view kBeyond =
     "not isn aren hasn haven plus further additional nicht zuzuglich zzgl non pas nao niet";
 constexpr std::string_view kImprint =
     "capital kapital stammkapital grundkapital capitale kapitaal vat tva mwst ust iva siren siret rcs tel "
-    "phone "
-    "telephone telefon fax iban";
+    "phone telephone telefon fax iban";
 
 std::vector<std::string_view> sentencesOf(std::string_view text) {
   constexpr std::size_t kLongestAbbreviation = 4;
@@ -153,10 +154,28 @@ class Sentence {
   Ideas ideas_;
 };
 
+bool excludesLosses(std::string_view sentence) {
+  const Words words = wordsOf(sentence);
+  const auto namesLosses = [&](std::size_t first, std::size_t end) {
+    const Words near(words.begin() + first, words.begin() + std::min(end, words.size()));
+    const Ideas ideas = ideasIn(near);
+    return ideas.anyOf({Head, Loss, Claims, Outstanding}) && !ideas.anyOf({Side, Expense, Aside}) &&
+           !says(near, "nil zero declined rejected");
+  };
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    // "Large losses are not included", "excludes the warehouse fire".
+    const bool follows =
+        words[i] == "excluded" || (i > 0 && isAmong(words[i - 1], kBeyond) && isAmong(words[i], kWithin));
+    if ((follows && namesLosses(i - std::min<std::size_t>(i, 4), i)) || ideasOf(words[i]).ideas.has(Capped) ||
+        ((follows || isAmong(words[i], kWithout)) && namesLosses(i + 1, i + 4)))
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::vector<NamedAmount> amountsIn(std::string_view text) {
-  constexpr std::size_t kLongest = 1000;
   std::vector<NamedAmount> amounts;
   for (const std::string_view part : sentencesOf(text.substr(0, kLongest))) {
     std::optional<Sentence> sentence;
@@ -174,16 +193,9 @@ std::vector<NamedAmount> amountsIn(std::string_view text) {
   return amounts;
 }
 
-bool leavesLossesOut(std::string_view header) {
-  const std::vector<std::string> words = wordsOf(header);
-  const auto without = std::find_if(words.begin(), words.end(),
-                                    [](const std::string& word) { return isAmong(word, kWithout); });
-  const auto namesLosses = [](const std::string& word) {
-    const Ideas ideas = ideasOf(word).ideas;
-    return ideas.anyOf({Head, Loss, Claims, Outstanding}) && !ideas.anyOf({Side, Expense});
-  };
-  return ideasOf(header).ideas.has(Capped) ||
-         (without != words.end() && without + 1 != words.end() && namesLosses(without[1]));
+bool leavesLossesOut(std::string_view text) {
+  const std::vector<std::string_view> sentences = sentencesOf(text.substr(0, kLongest));
+  return std::any_of(sentences.begin(), sentences.end(), excludesLosses);
 }
 
 }  // namespace credence

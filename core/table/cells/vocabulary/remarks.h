@@ -15,7 +15,7 @@ struct NamedAmount {
 // dates and reference numbers are no amounts.
 std::vector<NamedAmount> amountsIn(std::string_view text);
 
-// "Incurred (capped)", "Claims excl. large losses".
-bool leavesLossesOut(std::string_view header);
+// "Incurred (capped)", "Claims excl. large losses", "Floods are not included".
+bool leavesLossesOut(std::string_view text);
 
 }  // namespace credence

@@ -63,7 +63,9 @@ export function Questions({ notes, fit }: { notes: Note[]; fit: Fit<"renewal"> }
     })),
   }));
   const all = [now, ...(prices?.values() ?? [])].filter(Boolean);
-  const range = all.length > 1 ? `: the fair premium${at} could be ${span(all, rounded)}` : "";
+  // A question with a single answer is settled on the sheet, at a price that is not known yet.
+  const bounded = notes.every(({ actions = [] }) => actions.filter(({ choice }) => choice).length > 1);
+  const range = all.length > 1 && bounded ? `: the fair premium${at} could be ${span(all, rounded)}` : "";
   const asked = (
     <>
       <Notes notes={priced} />

@@ -91,7 +91,9 @@ export function RoleTools({
         {amounts && tick(valueRoleOf(props), "Add to the losses")}
         {amounts && tick("deduction", "Deduct from the losses")}
         {isOffered("weight", props) && tick("weight", "Add to the premium or exposure")}
-        {isOffered("weight", props) && read.columns.weight && tick("weightDeduction", "Deduct from it")}
+        {isOffered("weight", props) &&
+          read.columns.weight &&
+          tick("weightDeduction", "Deduct from the premium")}
       </div>
     </>
   );
