@@ -37,6 +37,7 @@ test.for([
   ["Refunds received", uneven, { losses: 230_950, weight: 487_000 }],
   ["Ex gratia", uneven, { losses: 317_050, weight: 487_000 }],
   ["Zusatz", uneven, { losses: 317_050, weight: 487_000 }],
+  ["MTA", [4_100, 4_200, 4_400, 4_300, 4_500], { losses: 274_000, weight: 508_500 }],
   ["Disputed", once, { losses: 454_000, weight: 487_000 }],
   ["Amount in excess of cap", once, { losses: 454_000, weight: 487_000 }],
 ])("one choice brings %s into the price", ([header, cells, meant]) => {

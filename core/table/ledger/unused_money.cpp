@@ -110,7 +110,9 @@ class UnusedMoney {
                           2 * profile_.typical * static_cast<double>(losses.size()) > sumOf(losses);
     const bool small = std::max(profile_.typical, -profile_.smallest) <= 100;
     if ((small && !rareLoss) || size < sumOf(losses) / 50) return false;
-    return rare || meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss ||
+    // A book has rating factors beside it. One client's record seldom has.
+    const bool unknownOfClient = !meaning_.isKnown() && roles_.risk == kNone;
+    return rare || unknownOfClient || meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss ||
            UnusedColumns(books_.survey, books_.reading).movesLikeLosses(field_);
   }
 
@@ -124,6 +126,7 @@ class UnusedMoney {
     if (meaning_.ideas.has(Side))
       return "is more than " + losses +
              " in some periods, so those may be capped, or lack a claim. If so, correct them.";
+    if (!meaning_.isKnown()) return "was left out, because its header was not understood. Does it count?";
     return "is not counted in " + losses + ". Add it if the cover pays for it, and the losses lack it.";
   }
 
@@ -137,6 +140,8 @@ class UnusedMoney {
     if (!refund && hasAmounts())
       choices.push_back(further("Add it to the losses",
                                 roles_.valueKind == ValueKind::Claim ? "claim" : "loss", roles_.values));
+    if (!refund && !meaning_.isKnown() && books_.entries.weightMeaning.isPremium())
+      choices.push_back(further("Add it to the premium", "weight", roles_.weights()));
     if ((refund || !meaning_.isKnown()) && books_.entries.weightMeaning.isPremium())
       choices.push_back(further("Deduct it from the premium", "weightDeduction", roles_.weightDeductions));
     if ((refund || !meaning_.isKnown()) && !meaning_.ideas.has(Idea::Premium) && hasAmounts())
