@@ -95,13 +95,17 @@ class Gatherer {
       for (std::size_t i = 0; i < stubs.size(); ++i) {
         if (measureColumn_ == kNone || !sheet_.cell(row, stubs[i]).empty()) names[i] = {row, stubs[i]};
       }
+      if (!joins_ && r > 0) {  // its cells lie below those of the first row
+        addLine(names, row);
+        return;
+      }
       const std::string rowTitle(measureColumn_ == kNone ? title : sheet_.cell(row, measureColumn_));
       auto [fields, isNew] = fieldsOfTitle.try_emplace(rowTitle);
       if (isNew) fields->second = fieldsFor(block, rowTitle);
       const std::size_t line = lineFor(names, row, fields->second[0]);
       for (std::size_t i = 0; i < block.columns.size(); ++i) {
         std::vector<CellAt>& cells = measures_[fields->second[i]].gathered;
-        if (cells.size() < records_.size()) cells.resize(roomForRecords());
+        if (cells.size() < records_.size()) cells.resize(records_.size());
         cells[line * keys_.across.size() + keyOf[i]] = {row, block.columns[i].column};
       }
     });
@@ -112,7 +116,8 @@ class Gatherer {
     records_.fields = std::move(stubs_);
     records_.fields.push_back(std::move(keys_));
     for (Field& measure : measures_) {
-      measure.gathered.resize(records_.size());
+      measure.alongRows = !joins_;
+      if (joins_) measure.gathered.resize(records_.size());
       records_.fields.push_back(std::move(measure));
     }
   }
@@ -199,11 +204,15 @@ class Gatherer {
       if (!line.filledFields.insert(field).second) line = {next, {field}};  // the name stands twice
       if (line.index != next) return line.index;
     }
+    addLine(names, row);
+    return next;
+  }
+
+  void addLine(const std::vector<CellAt>& names, std::uint32_t row) {
     requireRoom(measures_.size(), records_.size() + keys_.across.size());
     for (std::size_t i = 0; i < stubs_.size(); ++i)
       stubs_[i].gathered.push_back(i < names.size() ? names[i] : CellAt{});
     records_.rows.insert(records_.rows.end(), keys_.across.size(), row);
-    return next;
   }
 
   std::size_t roomForRecords() const { return joins_ ? records_.size() : records_.rows.capacity(); }

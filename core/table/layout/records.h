@@ -20,6 +20,7 @@ struct Field {
   std::vector<std::uint32_t> sheetColumns;
   std::vector<CellAt> gathered;  // one for each `repeat` records
   std::uint32_t repeat = 1;
+  bool alongRows = false;  // `gathered` holds the first row's cells, and each later row has the same columns
   std::vector<std::string> across;      // repeats in a cycle; `gathered` then holds its header cells
   std::vector<std::string> rowNumbers;  // stand for names where a crosstab's rows have none
   bool named = true;                    // false where the name is ours, and says nothing of the meaning
@@ -60,6 +61,10 @@ struct Records {
 
   [[gnu::always_inline]] CellAt at(const Field& field, std::size_t record) const {
     if (field.gathered.empty()) return {rows[record], field.sheetColumns[0]};
+    if (field.alongRows) {
+      const CellAt first = field.gathered[record % field.gathered.size()];
+      return first.row == kNone ? first : CellAt{rows[record], first.column};
+    }
     return field.gathered[field.across.empty() ? record / field.repeat : record % field.across.size()];
   }
 

@@ -15,6 +15,8 @@ namespace {
 
 using Kinds = std::vector<Ledger::Kind>;
 
+constexpr std::size_t kMostNamed = 200;  // ranges in one choice
+
 bool has(const std::vector<std::uint32_t>& fields, std::uint32_t field) {
   return std::find(fields.begin(), fields.end(), field) != fields.end();
 }
@@ -174,7 +176,6 @@ CellRange Books::bodyOf(std::uint32_t column) const {
 }
 
 Choice Books::leavingOut(const std::string& label, const std::vector<CellRange>& ranges) const {
-  constexpr std::size_t kMostNamed = 200;
   std::vector<std::string> names = brief.arrangement.leaveOut;
   for (std::size_t i = 0; i < std::min(ranges.size(), kMostNamed); ++i)
     names.push_back(frame.nameOf(ranges[i]));
@@ -184,12 +185,13 @@ Choice Books::leavingOut(const std::string& label, const std::vector<CellRange>&
   return choice;
 }
 
-Choice Books::leavingOut(std::uint32_t field) const {
+Choice Books::leavingOutField(std::uint32_t field) const {
   const Field& source = records().fields[field];
   std::vector<CellRange> ranges;
-  if (source.gathered.empty() || source.isStub()) ranges = {bodyOf(source.sheetColumns[0])};
-  for (std::size_t i = 0; ranges.size() < 200 && !source.isStub() && i < source.gathered.size(); ++i) {
-    const CellAt at = source.gathered[i];
+  if (source.gathered.empty() || source.isStub())
+    return leavingOut("Leave it out", {bodyOf(source.sheetColumns[0])});
+  for (std::size_t i = 0; ranges.size() < kMostNamed && i < records().size(); ++i) {
+    const CellAt at = records().at(source, i);
     if (at.row == kNone) continue;
     if (ranges.empty() || ranges.back().last.row != at.row || ranges.back().last.column + 1 != at.column)
       ranges.push_back({at, at});

@@ -91,7 +91,7 @@ class UnusedField {
                    inQuotes(source_.name) + " was left out, because it holds " +
                        inQuotes(example == texts.end() ? "" : *example) +
                        " and the like where figures belong. If it counts, write its figures in full.",
-                   {books_.leavingOut(field_)}};
+                   {books_.leavingOutField(field_)}};
   }
 
   // The other half of the losses, or the only premium.
@@ -136,12 +136,12 @@ class UnusedField {
                      name +
                          " was left out, because its header is no period like the others. If it is one, "
                          "correct the header.",
-                     {books_.leavingOut(field_)}};
+                     {books_.leavingOutField(field_)}};
     if (profile_.gathered && !source_.named && 2 * profile_.filled <= profile_.texts.size())
       return Warning{
           "figures-left-out",
           name + " was left out, because its label across the top stands twice. Correct one of the two.",
-          {books_.leavingOut(field_)}};
+          {books_.leavingOutField(field_)}};
     if (!couldBeMoneyOfPrice(books_, field_)) return {};
     if (meaning_.ideas.has(Idea::Recovery) && !meaning_.isQuotient() && roles_.valueKind != ValueKind::Ratio)
       return doubtAboutRecoveries(books_, field_);

@@ -136,7 +136,7 @@ class UnusedMoney {
       return Choice{label, {{books_.brief.columnOption(role), joinedNames(books_.records(), fields)}}};
     };
     const bool refund = meaning_.ideas.has(Idea::Refund);
-    Choices choices = {books_.leavingOut(field_)};
+    Choices choices = {books_.leavingOutField(field_)};
     if (!refund && hasAmounts())
       choices.push_back(further("Add it to the losses",
                                 roles_.valueKind == ValueKind::Claim ? "claim" : "loss", roles_.values));
