@@ -128,12 +128,13 @@ export function assumptionsOf(statement: Statement, voice: Voice): Pair[] {
   const { labels } = words;
   const gross = table.losses.join(" + ");
   const net = table.deductions.length > 0 ? words.less(gross, table.deductions.join(" + ")) : gross;
+  const { weightDeductions = [] } = table;
   const credibility = credibilityInWords(statement, voice);
   const lines: (Pair | false)[] = [
     [labels.losses, table.valuedAt ? words.asAt(net, date(table.valuedAt)) : net],
-    table.weightDeductions.length > 0 && [
+    weightDeductions.length > 0 && [
       words.columns.premium,
-      words.less(table.weights.join(" + "), table.weightDeductions.join(" + ")),
+      words.less(table.weights.join(" + "), weightDeductions.join(" + ")),
     ],
     table.selection.length > 0 && [labels.selection, table.selection.join("; ")],
     ...restatedInWords(assumed.terms, assumed.development, table, voice, addedUp),

@@ -166,7 +166,8 @@ export const statementSchema = v.object({
     losses: texts,
     deductions: texts,
     weights: texts,
-    weightDeductions: v.optional(texts, []),
+    /** A statement that was saved in a link may lack it. */
+    weightDeductions: v.optional(texts),
     units: v.string(),
     /** The filters that choose its rows, such as "Line = Motor". */
     selection: texts,
