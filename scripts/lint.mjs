@@ -1,5 +1,7 @@
-import { lint } from "./linters.mjs";
+import { clangTidy, lintQuickly } from "./linters.mjs";
 import { forTesting, setUp } from "./setup.mjs";
 
 setUp(forTesting);
-await lint(process.argv.includes("--fix"));
+const fix = process.argv.includes("--fix");
+lintQuickly(fix);
+if (!fix) await clangTidy();

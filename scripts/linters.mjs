@@ -31,7 +31,7 @@ function unitsByFolder() {
   });
 }
 
-async function clangTidy() {
+export async function clangTidy() {
   configureSanitized();
   const common = ["-std=c++20", `-I${root}`, "-isystem", "build/sanitized/include", "-DEIGEN_NO_IO"];
   const target = attempt("em++", ["--cflags"]).stdout.trim().split(/\s+/);
@@ -49,11 +49,12 @@ async function clangTidy() {
   if (!clean) fail("clang-tidy found faults.");
 }
 
-/** @param {boolean} fix Reformats the files, and checks nothing further. */
-export async function lint(fix) {
+/**
+ * All but clang-tidy.
+ * @param {boolean} fix Reformats the files, and checks nothing further.
+ */
+export function lintQuickly(fix) {
   run("clang-format", [...(fix ? ["-i"] : ["--dry-run", "--Werror"]), ...cppFiles()]);
   run(npmTool("biome"), ["check", "--error-on-warnings", ...(fix ? ["--write"] : [])]);
-  if (fix) return;
-  run(npmTool("tsc"), []);
-  await clangTidy();
+  if (!fix) run(npmTool("tsc"), []);
 }

@@ -1,24 +1,18 @@
-import { lint } from "./linters.mjs";
+import { lintQuickly } from "./linters.mjs";
 import { attempt, capture, fail, npmTool } from "./run.mjs";
 import { forTesting, setUp } from "./setup.mjs";
-import { buildAll, configureSanitized } from "./steps.mjs";
+import { buildAll } from "./steps.mjs";
 
 setUp(forTesting);
-configureSanitized();
-// Beside the page's build, whose linking and bundling use one core only.
-const building = capture("cmake", ["--build", "build/sanitized"]);
+// Beside the page's build, whose linking, bundling and type check use one core only.
+const testingCore = capture(process.execPath, ["scripts/test-core.mjs"]);
 await buildAll();
-const { ok, output } = await building;
-console.error(output);
-if (!ok) fail("The core's tests do not build.");
-await lint(false);
+lintQuickly(false);
+const core = await testingCore;
+console.error(core.output);
 
-/** @type {[string, string[]][]} */
-const suites = [
-  ["ctest", ["--test-dir", "build/sanitized", "--parallel", "2", "--output-on-failure"]],
-  [npmTool("vitest"), ["run", "--config", "tests/vitest.config.ts"]],
-];
-const passed = suites.map(
-  ([program, parameters]) => attempt(program, parameters, { stdio: "inherit" }).status === 0,
-);
-process.exitCode = passed.every(Boolean) ? 0 : 1;
+const { status } = attempt(npmTool("vitest"), ["run", "--config", "tests/vitest.config.ts"], {
+  stdio: "inherit",
+});
+if (!core.ok) fail("The core's build, clang-tidy or the core's tests failed; see above the other tests.");
+process.exitCode = status === 0 ? 0 : 1;
