@@ -107,6 +107,7 @@ struct TableDescription {
   std::vector<std::string> weightColumns;
   std::vector<std::string> deductionColumns;
   std::vector<std::string> weightDeductionColumns;
+  std::vector<std::string> unusedColumns;  // of figures that no sum, quotient or question accounts for
   std::optional<Accrual> triangle;
   std::optional<DateOrder> dateOrder;  // where there are dates
   std::vector<std::string> groupings;  // columns that could be levels of a hierarchy, coarsest first

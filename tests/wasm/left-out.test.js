@@ -22,6 +22,20 @@ const down = (columns) =>
     .join("\n");
 const layouts = [down, across];
 
+const book = ({ Year, ...columns }) =>
+  [
+    ["Client", "Year", ...Object.keys(columns)],
+    ...[1, 2, 3].flatMap((size) =>
+      years.map((year, i) => [
+        `Firm ${"ABC"[size - 1]}`,
+        year,
+        ...Object.values(columns).map((cells) => (Math.abs(cells[i]) > 1000 ? size * cells[i] : cells[i])),
+      ]),
+    ),
+  ]
+    .map((row) => row.join("\t"))
+    .join("\n");
+
 function questionsOf(text, options) {
   const { question, doubts } = credence.describe(text, options).table;
   return [question ?? [], doubts].flat();
@@ -40,9 +54,122 @@ test.for([
   ["MTA", [4_100, 4_200, 4_400, 4_300, 4_500], { losses: 274_000, weight: 508_500 }],
   ["Disputed", once, { losses: 454_000, weight: 487_000 }],
   ["Amount in excess of cap", once, { losses: 454_000, weight: 487_000 }],
+  ["Not yet booked", ["", "", "", 3_000, 19_000], { losses: 296_000, weight: 487_000 }],
+  ["Site 2", uneven, { losses: 317_050, weight: 487_000 }],
+  ["Ceded", uneven, { losses: 230_950, weight: 487_000 }],
+  ["No claims bonus", [4_000, 9_000, 0, 0, 3_000], { losses: 274_000, weight: 471_000 }],
+  ["Unearned premium", [0, 0, 0, 0, 28_000], { losses: 274_000, weight: 459_000 }],
 ])("one choice brings %s into the price", ([header, cells, meant]) => {
-  for (const layout of layouts)
-    expect(clicksTo(credence, layout({ ...plain, [header]: cells }), meant)).toBe(1);
+  const columns = { ...plain, [header]: cells };
+  for (const layout of layouts) expect(clicksTo(credence, layout(columns), meant)).toBe(1);
+  expect(clicksTo(credence, book(columns), { losses: 6 * meant.losses, weight: 6 * meant.weight })).toBe(1);
+});
+
+test.for([
+  ["IBNR loading", ["0%", "0%", "4%", "25%", "60%"]],
+  ["IBNR %", [0, 0, 4, 25, 60]],
+  ["Abwicklungsfaktor", [1, 1, 1.04, 1.25, 1.6]],
+  ["Uplift", ["", "", 1.04, 1.25, 1.6]],
+  ["% reported", ["100%", "100%", `${100 / 1.04}%`, "80%", "62.5%"]],
+])("%s can be taken as the development", ([header, cells]) => {
+  const ratiosOf = (text, options) => credence.experience(text, options).rows.ratio;
+  const developed = { ...plain, Incurred: losses.map((loss, i) => loss * [1, 1, 1.04, 1.25, 1.6][i]) };
+  const newestFirst = (columns) => {
+    const [head, ...rows] = down(columns).split("\n");
+    return [head, "2026 budget\t120000", ...rows.toReversed()].join("\n");
+  };
+  for (const layout of [down, across, book, newestFirst]) {
+    const text = layout({ ...plain, [header]: cells });
+    const [question, ...others] = questionsOf(text);
+    expect(others).toEqual([]);
+    const { options } = question.choices[1];
+    expect(ratiosOf(text, options)).toEqual(
+      ratiosOf(layout(developed)).map((each) => expect.closeTo(each, 9)),
+    );
+    expect(questionsOf(text, { leaveOut: options.leaveOut })).toEqual([]);
+  }
+});
+
+test.for([
+  ["Index", [100, 104, 111, 118, 122]],
+  ["Trend factor", [1.22, 1.17, 1.12, 1.07, 1.03]],
+  ["Rate change", ["0%", "2%", "5%", "7%", "9%"]],
+  ["FX rate", [1.01, 1.02, 1.05, 1.11, 1.17]],
+  ["Share", ["50%", "50%", "50%", "30%", "30%"]],
+])("%s is asked about, and is no development", ([header, cells]) => {
+  for (const layout of [...layouts, book]) {
+    const questions = questionsOf(layout({ ...plain, [header]: cells }));
+    expect(questions.flatMap(({ choices }) => choices.map(({ label }) => label))).toEqual(["Leave it out"]);
+  }
+});
+
+test.for([["IBNR"], ["Recoveries"], ["Large losses"]])(
+  "a row %s without figures parts no table",
+  ([header]) => {
+    const columns = {
+      Year: years,
+      Premium: premiums,
+      [header]: uneven,
+      Incurred: losses,
+      Excess: years.map(() => 500),
+    };
+    expect(readingOf(credence, across({ ...columns, [header]: [] }))).toMatchObject({ ...right, risks: 1 });
+    expect(readingOf(credence, across(columns), { leaveOut: ["B3:F3"] })).toMatchObject({
+      ...right,
+      risks: 1,
+    });
+  },
+);
+
+test("further figures, in any layout, change nothing until they are taken up, nor once they are dismissed", () => {
+  const further = {
+    IBNR: [0, 0, 4_000, 9_000, 30_000],
+    Uplift: [1, 1, 1.04, 1.25, 1.6],
+    Disputed: once,
+    Commission: premiums.map((each) => each / 10),
+    Excess: [500, 500, 500, 1_000, 1_000],
+    Index: [100, 104, 111, 118, 122],
+  };
+  const stacked = ({ Year, ...columns }) =>
+    [
+      "Year,Item,Amount",
+      ...years.flatMap((year, i) => Object.keys(columns).map((name) => [year, name, columns[name][i]])),
+    ].join("\n");
+  const holds = (names, layout) => {
+    const all = { ...plain, ...further };
+    const order = ["Year", ...new Set([...names, "Premium", "Incurred"])];
+    const text = layout(Object.fromEntries(order.map((name) => [name, all[name]])));
+    let options = {};
+    for (let open = questionsOf(text).length; open >= 0; open--) {
+      expect(readingOf(credence, text, options), text).toMatchObject({ ...right, risks: 1 });
+      const questions = questionsOf(text, options);
+      expect(questions, text).toHaveLength(open);
+      if (open > 0) options = withChoice(options, questions[0].choices[0]);
+    }
+  };
+  const names = fc.shuffledSubarray([...Object.keys(further), "Premium", "Incurred"]);
+  fc.assert(fc.property(names, fc.constantFrom(...layouts, stacked), holds), { seed: 1970, numRuns: 150 });
+});
+
+test("a column of figures under any header is used, asked about or named", () => {
+  const words = "net open paid large fee tax site rate gross prior staff share excess claims qzx".split(" ");
+  const header = fc.uniqueArray(fc.constantFrom(...words), { minLength: 1, maxLength: 3 });
+  const cells = fc.constantFrom(
+    uneven,
+    once,
+    [4_100, 4_250, 4_400, 4_300, 4_500],
+    ["1%", "9%", "4%", "7%", "3%"],
+  );
+  const isShown = (parts, figures, layout) => {
+    const name = `Col ${parts.join(" ")}`;
+    const text = layout({ ...plain, [name]: figures });
+    const { sentence, unusedColumns } = credence.describe(text).table;
+    expect(JSON.stringify([sentence, questionsOf(text), unusedColumns]), text).toContain(name);
+  };
+  fc.assert(fc.property(header, cells, fc.constantFrom(...layouts, book), isShown), {
+    seed: 1967,
+    numRuns: 300,
+  });
 });
 
 test.for([
@@ -53,11 +180,15 @@ test.for([
   ["Largest claim", [18_000, 9_000, 51_000, 30_000, 22_000]],
   ["of which large", [0, 0, 51_000, 0, 0]],
   ["Mileage", [812_000, 840_000, 901_000, 930_000, 990_000]],
-])("%s needs no question", ([header, cells]) => {
+  ["Commission %", Array(5).fill("15%")],
+  ["Change", ["", "+5.6%", "+9.4%", "+7.5%", "+7.1%"]],
+  ["Days on risk", [365, 365, 365, 366, 365]],
+])("%s needs no question, and is named", ([header, cells]) => {
   for (const layout of layouts) {
     const text = layout({ ...plain, [header]: cells });
     expect(questionsOf(text)).toEqual([]);
     expect(readingOf(credence, text)).toMatchObject(right);
+    expect(credence.experience(text).input.unusedColumns).toEqual([header]);
   }
 });
 
@@ -139,6 +270,7 @@ test.for([
   "There is a reserve of £60,000 which isn't on the system yet",
   "The claim on the depot should reach 300,000, far more than the excess",
   "Excludes the warehouse fire",
+  "A fire claim of half a million is pending",
   "Large losses are not included",
   "Late claim\t180,000",
 ])("the note %j is asked about wherever it stands, until it is answered", (note) => {
@@ -165,6 +297,7 @@ test.for([
   "The count excludes nil claims",
   "Obs.: prêmios sem IOF; sinistros líquidos de franquia.",
   "One claim of 250 was declined",
+  "The limit for claims is five million",
 ])("the note %j needs no question", (note) => {
   for (const text of layouts.flatMap((layout) => placed(layout, note)))
     expect(questionsOf(text), text).toEqual([]);

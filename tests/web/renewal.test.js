@@ -46,6 +46,26 @@ test.for([
   }
 });
 
+test("each answer of two like questions has its own price, and a loading becomes the development", async () => {
+  const page = await pageWith(`Year,Premium,Incurred,Legal fees,IBNR,Uplift,Commission
+2022,88900,31350,2000,0,1,13335
+2023,97300,84600,1500,9000,1.05,14595
+2024,104600,58900,3900,30000,1.15,15690
+2025,112000,57850,800,60000,1.4,16800`);
+  await type(page, target, 65);
+  const adding = page.getByRole("button", { name: "Add it to the losses" }).filter({ hasText: /\d/ });
+  await expect.poll(async () => new Set(await adding.allTextContents()).size).toBe(2);
+  await textOf(page, ".reading-line").toContain("Not counted: Commission");
+
+  const developing = page.getByRole("button", { name: "Develop the losses by it" });
+  const price = await developing.getAttribute("title");
+  await developing.click();
+  await headline(page).toContain(price);
+  await page.reload();
+  await headline(page).toContain(price);
+  expect(await textIn(page, ".questions")).not.toContain("Uplift");
+});
+
 test("the quote's target, the three prices and a typed target agree with the sums by hand", async () => {
   const page = await pageWith(fleet);
   await type(page, quote, "+22%");

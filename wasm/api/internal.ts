@@ -34,6 +34,7 @@ export { scale } from "./scale.ts";
 export type * from "./words/document.ts";
 export * from "./words/format.ts";
 export { capitalised, labelOf } from "./words/labels.ts";
+export { listed } from "./words/listed.ts";
 export * from "./words/prices.ts";
 export * from "./words/words.ts";
 export { sheetText } from "./workbook/read-workbook.ts";

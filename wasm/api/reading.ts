@@ -182,6 +182,8 @@ export interface TableDescription {
   weightColumns: string[];
   deductionColumns: string[];
   weightDeductionColumns: string[];
+  /** Columns of figures that have no role, and that no sum, quotient or question accounts for. */
+  unusedColumns: string[];
   triangle: v.InferInput<typeof triangle> | null;
   dateOrder: v.InferInput<typeof dateOrder> | null;
   /** Columns that could be levels of a hierarchy, coarsest first. */

@@ -39,6 +39,8 @@ export interface TableResult extends ModelResult {
     unit: number;
     /** What was read, in one line: "Losses = Paid + Outstanding, over Premium, for each Client and Year". */
     reading: string;
+    /** Columns of figures that have no role, and that no sum, quotient or question accounts for. */
+    unusedColumns: string[];
   };
   /** With the option `development`. */
   development?: ChainLadder;

@@ -47,6 +47,7 @@ js::val inputSummary(const Portfolio& portfolio, const Reading& reading) {
   input.set("currency", js::write(heading.currency));
   input.set("unit", heading.unit);
   input.set("reading", reading.sentence());
+  input.set("unusedColumns", js::write(reading.table.unusedColumns));
   return input;
 }
 

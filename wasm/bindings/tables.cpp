@@ -46,9 +46,9 @@ CREDENCE_ENUM(CellReason, "losses", "deduction", "weight", "count", "key", "tota
 CREDENCE_FIELDS(LedgerEntry, use, reason, text, asked, ranges)
 CREDENCE_FIELDS(Heading, insured, currency, unit, valuedAt)
 CREDENCE_FIELDS(TableDescription, sentence, question, doubts, agreements, totalsAgree, ledger, heading, range,
-                volumes, swap, joinedHeader, deductionColumns, weightDeductionColumns, layout, headerRow,
-                headerRows, fields, columns, lossColumns, weightColumns, triangle, dateOrder, groupings,
-                levels, decimal, mixedDecimals, skipped, invalid, invalidCount, doubtfulTotals)
+                volumes, swap, joinedHeader, deductionColumns, weightDeductionColumns, unusedColumns, layout,
+                headerRow, headerRows, fields, columns, lossColumns, weightColumns, triangle, dateOrder,
+                groupings, levels, decimal, mixedDecimals, skipped, invalid, invalidCount, doubtfulTotals)
 CREDENCE_FIELDS(Figures, headers, columns, percent, rows, warnings)
 CREDENCE_FIELDS(Reading, refusal, table, exposure)
 

@@ -17,7 +17,7 @@ import { UsageError } from "./flags.ts";
 import { generalHelp, modelHelp } from "./help.ts";
 import { readTable } from "./input.ts";
 import { formatResult } from "./output.ts";
-import { conditionsText, documentText, mainColumns, reportOf } from "./report.ts";
+import { conditionsText, documentText, mainColumns, readingLine, reportOf } from "./report.ts";
 
 // In a function, so that the bundler leaves the files where they are.
 const beside = (file: string): URL => new URL(file, import.meta.url);
@@ -86,7 +86,7 @@ async function runModel({
       process.stdout.write(process.stdout.isTTY ? harmless(piece) : piece);
   }
   if ((format === "table" || (format === "report" && models[model].document)) && result.input)
-    report(`read: ${result.input.reading}`);
+    report(`read: ${readingLine(result.input)}`);
   for (const { message, choices } of result.warnings) report(`warning: ${message}`, choices);
 }
 

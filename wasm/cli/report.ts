@@ -12,6 +12,7 @@ import {
   volumeFormat,
 } from "../api/words/format.ts";
 import { capitalised, labelOf } from "../api/words/labels.ts";
+import { listed } from "../api/words/listed.ts";
 import { bookPriceSentence, clientPriceSentence, moneyFormat, yearsSentence } from "../api/words/prices.ts";
 import { plainText, type Words } from "../api/words/words.ts";
 import { aligned, printable } from "./aligned.ts";
@@ -86,7 +87,7 @@ function textTable({ title, head, rows, note }: TextTable): string {
 }
 
 export function documentText({ title, subtitle, answer, remarks, tables, lists }: Document): string {
-  const listed = lists.map(
+  const entries = lists.map(
     ({ title, pairs = [], texts = [] }) =>
       wrapped(title) +
       [...pairs.map(([label, text]) => `${label}: ${text}`), ...texts]
@@ -98,7 +99,7 @@ export function documentText({ title, subtitle, answer, remarks, tables, lists }
     answer.map(plainText).join(" "),
     remarks.join(" "),
   ].filter(Boolean);
-  return [...opening.map((text) => wrapped(text)), ...tables.flat().map(textTable), ...listed].join("\n");
+  return [...opening.map((text) => wrapped(text)), ...tables.flat().map(textTable), ...entries].join("\n");
 }
 
 export function conditionsText({ verdicts = {}, structure = [] }: Words): string {
@@ -126,10 +127,13 @@ export function reportOf(result: Result, words: Words, table: Record<string, Cel
     inMoney && wrapped(plainText(inMoney)),
     years && wrapped(years),
     wrapped(plainText(words.sentence)),
-    result.input && wrapped(`Read as: ${result.input.reading}`),
+    result.input && wrapped(`Read as: ${readingLine(result.input)}`),
     conditionsText(words),
     table && tableOf(table, result, words),
   ]
     .filter(Boolean)
     .join("\n");
 }
+
+export const readingLine = ({ reading, unusedColumns }: MethodResult["input"]): string =>
+  unusedColumns.length > 0 ? `${reading}. Not counted: ${listed(unusedColumns)}` : reading;

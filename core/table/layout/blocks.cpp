@@ -132,7 +132,9 @@ std::vector<Block> findBlocks(const Header& header, const Across& across, Record
       for (Block& block : blocksSideBySide(sheet, next, later->columns)) blocks.push_back(std::move(block));
       records.headerRows.push_back(row);
     } else if (aboveHeader || (alone && room && namesMeasure(first) && !readsLikeNote(first) && !lastRow)) {
-      startAgain(std::string(first));
+      // Among measures, a name without figures is only one more of them.
+      if (aboveHeader || across.layout != Layout::MeasuresDown || header.olderRules)
+        startAgain(std::string(first));
       records.skip(row, SkipReason::Title);
     } else if (!figures &&
                (readsLikeNote(first) || (lastRow && sheet.fitted && sheet.filledCells(row) == 1) ||

@@ -15,6 +15,17 @@ bool isFigureField(const Records& plain, const Field& field) {
   return holdsFigures(*plain.sheet, field.sheetColumns[0], plain.rows[0]);
 }
 
+// Beside a plain "Premium" and "Claims", the other names are no clients, however many are unknown.
+bool namePremiumAndLosses(const std::set<std::string_view>& names) {
+  const auto any = [&](bool (Meaning::*test)() const) {
+    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+      const Meaning meaning = meaningOf(name);
+      return (meaning.*test)() && meaning.otherWords == 0;
+    });
+  };
+  return any(&Meaning::isPremium) && any(&Meaning::isLossAmount);
+}
+
 std::uint32_t findMeasureField(const Records& plain, bool chosen) {
   constexpr std::size_t kRecordsLookedAt = 200;
   const std::size_t count = std::min(plain.size(), kRecordsLookedAt);
@@ -24,7 +35,7 @@ std::uint32_t findMeasureField(const Records& plain, bool chosen) {
     for (std::size_t i = 0; i < count; ++i) names.insert(plain.text(plain.fields[field], i));
     names.erase("");
     const bool few = names.size() > 1 && names.size() <= std::min(kMostMeasuresDown, count / 2);
-    if (few && (chosen || areMostlyMeasures(names))) return field;
+    if (few && (chosen || areMostlyMeasures(names) || namePremiumAndLosses(names))) return field;
   }
   return kNone;
 }

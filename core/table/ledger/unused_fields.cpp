@@ -6,7 +6,8 @@
 #include "core/table/cells/number.h"
 #include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/cells/vocabulary/row_words.h"
-#include "core/table/ledger/unused_money.h"
+#include "core/table/ledger/excuses.h"
+#include "core/table/ledger/unused_figures.h"
 #include "core/table/roles/own_ratio.h"
 #include "core/table/roles/unused_columns.h"
 
@@ -35,8 +36,8 @@ class UnusedField {
     }
     if (isOffered() && profile_.numeric) return ledger.kind(CellReason::Alternative, "", true);
     if (isTotal()) return ledger.kind(CellReason::Total);
-    if (books_.survey.relations.isQuotient(field_) || matchesOwnRatio(books_.survey, roles_, field_))
-      return ledger.kind(CellReason::Quotient);
+    if (isQuotient()) return ledger.kind(CellReason::Quotient);
+    if (isWorthNaming()) books_.description.unusedColumns.push_back(source_.name);
     if (isPart()) return ledger.kind(CellReason::Part);
     return ledger.kind(meaning_.between(Sense::Incurred, Sense::SideVolume) &&
                                meaning_.sense != Sense::OtherRate
@@ -56,6 +57,21 @@ class UnusedField {
     return std::any_of(sums.begin(), sums.end(), ofUsed) ||
            (source_.isStub() && totalnessOf(source_.name) != Totalness::None) ||
            (profile_.numeric && UnusedColumns(books_.survey, books_.reading).repeatsLosses(field_));
+  }
+
+  bool isQuotient() const {
+    return books_.survey.relations.isQuotient(field_) || matchesOwnRatio(books_.survey, roles_, field_);
+  }
+
+  bool isWorthNaming() const {
+    return profile_.numeric && !profile_.calendar && !profile_.rowNumber && !source_.sheetColumns.empty() &&
+           meaning_.sense != Sense::Identifier && !isSummand();
+  }
+
+  bool pricesMoney() const {
+    const Entries& entries = books_.entries;
+    return !roles_.values.empty() && entries.lossKind != LossKind::ClaimCounts &&
+           (roles_.valueKind != ValueKind::Ratio || entries.weightMeaning.isPremium());
   }
 
   // With other columns it adds up to the losses or the weight.
@@ -142,12 +158,14 @@ class UnusedField {
           "figures-left-out",
           name + " was left out, because its label across the top stands twice. Correct one of the two.",
           {books_.leavingOutField(field_)}};
-    if (!couldBeMoneyOfPrice(books_, field_)) return {};
-    if (meaning_.ideas.has(Idea::Recovery) && !meaning_.isQuotient() && roles_.valueKind != ValueKind::Ratio)
+    if (!pricesMoney()) return {};
+    if (meaning_.ideas.has(Idea::Recovery) &&
+        !meaning_.ideas.anyOf({Idea::Count, Idea::Number, Idea::Date}) &&
+        roles_.valueKind != ValueKind::Ratio && holdsAmounts(books_, field_))
       return doubtAboutRecoveries(books_, field_);
-    const bool explained = source_.isStub() || isOffered() || isTotal() ||
-                           books_.survey.relations.isQuotient(field_) || isPart();
-    return explained ? std::nullopt : doubtAboutMoney(books_, field_);
+    if (source_.isStub() || isOffered() || isTotal() || isQuotient() || isPart() || isExcused(books_, field_))
+      return {};
+    return doubtAboutFigures(books_, field_);
   }
 
   const Books& books_;

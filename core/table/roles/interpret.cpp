@@ -5,6 +5,7 @@
 #include "core/table/roles/own_ratio.h"
 #include "core/table/roles/question.h"
 #include "core/table/roles/scores.h"
+#include "core/table/roles/unused_columns.h"
 
 namespace credence {
 namespace {
@@ -67,14 +68,18 @@ std::vector<Rival> rivalsOf(const std::vector<WeighedLayout>& layouts, const Bri
   return rivals;
 }
 
-// Units beside a plain premium are no rival to it, and nothing is where the sheet's own ratio confirms the
-// losses and the premium.
+// Units beside a plain premium are no rival to it, nor is a column that most losses lack. Nothing is where
+// the sheet's own ratio confirms the losses and the premium.
 bool isRuledOut(const Rival& rival, const WeighedRoles& best, bool confirmed) {
   const Roles& other = rival.reading.roles;
   if (rival.differences[0] == ReadingPart::Layout || best.roles.weight == kNone) return false;
   const Meaning& taken = rival.survey->profiles[best.roles.weight].meaning;
   if (!taken.isPremium() || best.weightGuessed || best.valueGuessed || best.valueSense > Sense::Paid)
     return false;
+  const auto lacking = [&](const Roles& roles) {
+    return shareWithoutVolume(lossesOf(*rival.survey, best.roles), weightsOf(*rival.survey, roles));
+  };
+  if (other.weight != kNone && lacking(other) > lacking(best.roles) + 0.5) return true;
   const Sense sense =
       other.weight == kNone ? Sense::Unknown : rival.survey->profiles[other.weight].meaning.sense;
   const bool lesser = sense == Sense::Exposure || sense == Sense::SumInsured ||

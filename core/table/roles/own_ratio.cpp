@@ -49,8 +49,9 @@ std::vector<std::uint32_t> sumBehind(const FieldProfile& ratio, const Survey& su
 bool matchesOwnRatio(const Survey& survey, const Roles& roles, std::uint32_t field) {
   constexpr double kLeeway = 0.01;
   const FieldProfile& p = survey.profiles[field];
-  if (p.meaning.sense != Sense::LossRatio || !p.numeric || roles.weight == kNone || roles.values.empty() ||
-      roles.valueKind != ValueKind::Loss || roles.uses(field))
+  if ((p.meaning.sense != Sense::LossRatio && !p.percent && !p.meaning.ideas.has(Idea::Rate)) || !p.numeric ||
+      roles.weight == kNone || roles.values.empty() || roles.valueKind != ValueKind::Loss ||
+      roles.uses(field))
     return false;
   const Numbers losses = lossesOf(survey, roles);
   const Numbers premiums = weightsOf(survey, roles);

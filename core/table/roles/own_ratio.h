@@ -7,7 +7,7 @@
 // A sheet's own loss ratio shows what its author took for the losses and the premium.
 namespace credence {
 
-// Is this field a loss ratio, and these losses over this premium?
+// Is this field a loss ratio or a percentage, and these losses over this premium?
 bool matchesOwnRatio(const Survey& survey, const Roles& roles, std::uint32_t field);
 
 // Where the best of `readings` contradicts that ratio, and another agrees with it, or the best does once its

@@ -131,7 +131,8 @@ bool holdsCounts(const FieldProfile& p, const std::vector<FieldProfile>& profile
   };
   if (isNearThePremium(p, profiles)) return false;
   const bool open = p.meaning.sense == Sense::Claims;
-  const double timesLarger = open ? 8 : 100;
+  // "Windscreen claims" of some thousands are likelier a part of the losses.
+  const double timesLarger = open && (p.typical < 1000 || p.meaning.otherWords == 0) ? 8 : 100;
   if (any([&](const auto& o) { return o.meaning.isLossAmount() && o.typical > timesLarger * p.typical; }))
     return open || p.typical < 100;
   const auto isCount = [](const auto& o) { return o.meaning.sense == Sense::ClaimCount && !o.isFlag(); };

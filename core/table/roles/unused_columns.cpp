@@ -87,7 +87,8 @@ bool UnusedColumns::repeatsLosses(std::uint32_t field) const {
 // It may be net of recoveries, or hold reserves that the sheet does not show.
 bool UnusedColumns::contradictsLosses(std::uint32_t field) const {
   const FieldProfile& p = profiles_[field];
-  return p.meaning.sense == Sense::LossRatio && roles_.weight != kNone && roles_.valuation == kNone &&
+  return p.meaning.sense == Sense::LossRatio && !p.meaning.ideas.has(Idea::Cumulative) &&
+         roles_.weight != kNone && roles_.valuation == kNone &&
          profiles_[roles_.weight].meaning.isPremium() && !survey_.relations.isQuotient(field) &&
          roles_.valueKind == ValueKind::Loss && !matchesOwnRatio(survey_, roles_, field);
 }

@@ -95,7 +95,9 @@ void readClaimCounts(Entries& entries, const std::optional<std::string>& decimal
 
 void readUnits(Entries& entries, const std::vector<FieldProfile>& profiles, char decimal) {
   constexpr std::size_t kMostRecords = 100'000;  // they serve one client's renewal
-  const auto isUnits = [](const FieldProfile& p) { return p.numeric && p.meaning.sense == Sense::Exposure; };
+  const auto isUnits = [](const FieldProfile& p) {
+    return p.numeric && !p.percent && p.meaning.sense == Sense::Exposure;
+  };
   const auto field =
       static_cast<std::uint32_t>(std::find_if(profiles.begin(), profiles.end(), isUnits) - profiles.begin());
   if (field == profiles.size() || !entries.weightMeaning.isPremium() || entries.roles.uses(field) ||

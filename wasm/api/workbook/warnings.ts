@@ -1,4 +1,5 @@
 import { Refusal, type RefusalDetails, type Warning } from "../refusal.ts";
+import { listed } from "../words/listed.ts";
 import type { Findings } from "./findings.ts";
 import { notCalculated } from "./formulas.ts";
 import { columnLetter, type Place, placeName, rangeName } from "./reference.ts";
@@ -8,13 +9,6 @@ type Slot = "table" | "exposure";
 
 const calculateAdvice = "Open the workbook in a spreadsheet, recalculate it and save it again.";
 const uncalculatedCode = "uncalculated-formulas";
-
-/** "a, b and c", or "a, b, c, d, e and 4 more". */
-function listed<Item>(items: Item[], nameOf: (item: Item) => string): string {
-  const names = items.slice(0, 5).map(nameOf);
-  const last = items.length > names.length ? `${items.length - names.length} more` : names.pop();
-  return names.length > 0 ? `${names.join(", ")} and ${last}` : `${last}`;
-}
 
 const inQuotes = (name: string): string => `“${name}”`;
 

@@ -132,6 +132,9 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "*deductible deduct ded excess retention sir limit limits *commission brokerage tax taxes fx exchange "
      "change changes growth factor ldf cdf log ln lny profit margin result discount inflation cpi relativity "
      "latitude longitude vehvalue vehiclevalue"},
+    {Balance, "profit margin result"},
+    {Scale, "factor ldf cdf"},
+    {Restating, "fx exchange change changes inflation cpi trend index"},
     {Apropos,
      "netof grossof excl excluding ex exc without before after above below over by xs asat asof at peryear "
      "perannum pa lessdeductible"},
@@ -218,6 +221,9 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Aside,
      "*selbstbehalt *selbstbeteiligung sb *courtage *steuer *kurs *anderung *aenderung *faktor *rabatt "
      "*ergebnis"},
+    {Balance, "*ergebnis"},
+    {Scale, "*faktor"},
+    {Restating, "*kurs *anderung *aenderung teuerung"},
     {Apropos, "ohne exkl nach vor abzuglich abzgl projahr"},
     {Including, "inkl inklusive mit"},
     {Filler, "der des die und im"},
@@ -296,6 +302,8 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Cumulative, "cumule cumules cumulee cumulees"},
     {Total, "totale totaux somme sommede"},
     {Aside, "franchise taxe variation resultat"},
+    {Balance, "resultat"},
+    {Restating, "variation indice"},
     {Apropos, "hors sans apres avant netde netsde nettede nettesde au paran"},
     {Including, "ycompris yc avec"},
     {Filler, "de du d l la le les et en annuel annuelle"},
@@ -413,6 +421,7 @@ constexpr auto kSpanish = std::to_array<Terms>({
     {Cumulative, "acumulado acumulados acumulada alafecha"},
     {Total, "suma sumade"},
     {Aside, "deducible franquicia comision comisiones tipodecambio"},
+    {Restating, "tipodecambio"},
     {Apropos, "netode netade netosde excluido"},
     {Including, "incluido incluye"},
     {Filler, "y el los anual"},
@@ -512,6 +521,7 @@ constexpr auto kDutch = std::to_array<Terms>({
     {Cumulative, "*cumulatief"},
     {Total, "*totaal *totale som somvan"},
     {Aside, "*eigenrisico *provisie *koers"},
+    {Restating, "*koers"},
     {Apropos, "zonder na perjaar"},
     {Including, "inclusief met"},
     {Filler, "van het"},

@@ -78,6 +78,9 @@ enum class Idea : std::uint8_t {
   Incremental,
   Total,
   Aside,      // neither losses nor volume: deductible, commission, a logarithm
+  Balance,    // premium less losses
+  Scale,      // multiplies other figures: a factor
+  Restating,  // does so for inflation, a currency or rates
   Apropos,    // what follows only qualifies: "net of…", "as at…"
   Including,  // the same, but reserves after it count
   Filler,

@@ -22,7 +22,7 @@ Sense quotientSense(const HeaderIdeas& header) {
   if (!divided && !ideas.anyOf({Ratio, Rate, Frequency, Average})) {
     return ideas.has(Premium) && ideas.anyOf({Loss, Claim, Claims}) ? Sense::LossRatio : Sense::Unknown;
   }
-  if (ideas.anyOf({Side, Expense})) return Sense::OtherRate;
+  if (ideas.anyOf({Side, Expense}) || ideas == Ideas{Rate, Ultimate}) return Sense::OtherRate;
   if (ideas.has(Frequency)) return Sense::Frequency;
   if (header.divisor.anyOf({Claim, Loss}) && losses) return Sense::AverageCost;
   if (ideas.has(Premium) && (divided || ideas.has(Average)) && !speaksOfLosses(ideas.without({Amount})))

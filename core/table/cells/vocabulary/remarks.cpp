@@ -154,6 +154,19 @@ class Sentence {
   Ideas ideas_;
 };
 
+// "Half a million", "forty thousand". Only its order of size matters.
+double amountInWords(std::string_view sentence) {
+  constexpr std::string_view kNumbers =
+      "a one two three four five six seven eight nine ten twenty thirty forty fifty hundred eine einer halbe "
+      "halben zwei drei un une demi deux trois mezzo medio meio half";
+  const Words words = wordsOf(sentence);
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    if (isAmong(words[i - 1], kNumbers) && words[i].size() > 3 && unitIn(words[i]) > 1)
+      return std::max(unitIn(words[i]), 1e5);
+  }
+  return 0;
+}
+
 bool excludesLosses(std::string_view sentence) {
   const Words words = wordsOf(sentence);
   const auto namesLosses = [&](std::size_t first, std::size_t end) {
@@ -179,6 +192,11 @@ std::vector<NamedAmount> amountsIn(std::string_view text) {
   std::vector<NamedAmount> amounts;
   for (const std::string_view part : sentencesOf(text.substr(0, kLongest))) {
     std::optional<Sentence> sentence;
+    if (const double size = amountInWords(part); size > 0) {
+      sentence.emplace(part);
+      if (sentence->speaksOfLosses() && !sentence->placesElsewhere(wordsOf(part)))
+        amounts.push_back({size, true});
+    }
     for (std::size_t from = 0, to = 0;
          (from = part.find_first_of("0123456789", to)) != std::string_view::npos;) {
       to = endOfFigure(part, from);

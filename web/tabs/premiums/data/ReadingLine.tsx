@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Description, ReadingPart } from "#library";
+import { listed } from "#library/internal";
 import { underNewRules } from "../../../state/dataset.ts";
 import { undoably } from "../../../state/undo.ts";
 import { type Note, Notes } from "../../../ui/Answer.tsx";
@@ -94,6 +95,20 @@ export function Agreements({
   );
 }
 
+/** A header can mislead, so the figures that it excuses are named all the same. */
+function Unused({ description: { table, exposure } }: { description: Description }): JSX.Element | null {
+  const names = [...table.unusedColumns, ...(exposure?.unusedColumns ?? [])];
+  if (names.length === 0) return null;
+  return (
+    <>
+      . <span>Not counted:</span>{" "}
+      <button type="button" title={openSheet.label} onClick={openSheet.run}>
+        {listed(names)}
+      </button>
+    </>
+  );
+}
+
 /** What was read, in one line whose parts open their choices. With `asks`, what is in doubt follows. */
 export function ReadingLine({ description, asks }: { description: Description; asks: boolean }): JSX.Element {
   const [open, setOpen] = useState<{ slot: Slot; part: ReadingPart }>();
@@ -128,6 +143,7 @@ export function ReadingLine({ description, asks }: { description: Description; a
             );
           }),
         ])}
+        {!description.refusal && <Unused description={description} />}
         {!description.refusal && <Agreements description={description} />}
       </p>
       {Editor && edited && (

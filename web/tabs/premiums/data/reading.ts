@@ -1,9 +1,9 @@
-import type { Choice, Columns, ReadingOptions, SkipReason } from "#library";
+import type { Choice, Columns, Development, ReadingOptions, SkipReason } from "#library";
 import { withChoice } from "#library/internal";
 import { type Dataset, dataset } from "../../../state/dataset.ts";
 import type { Action } from "../../../state/notice.ts";
 import { undoably } from "../../../state/undo.ts";
-import { premiums, tables } from "../work/state.ts";
+import { premiums, renewal, tables } from "../work/state.ts";
 import type { Slot } from "./panel-state.ts";
 
 export type Arrangement = NonNullable<ReadingOptions["exposureTable"]>;
@@ -74,6 +74,8 @@ export function chooseSheet(slot: Slot, table: Dataset, sheet: string): void {
   });
 }
 
+type Assumed = { development?: Development; cap?: { excessShare: number } };
+
 function takeChoice(choice: Choice): void {
   // The page keeps a workbook's sheet with the table, so that the grid shows what is priced.
   for (const [slot, sheet] of [
@@ -83,7 +85,17 @@ function takeChoice(choice: Choice): void {
     const table = tables.peek()[slot];
     if (table && typeof sheet === "string") return void chooseSheet(slot, table, sheet);
   }
-  changeReading(withChoice(premiums.value.reading, choice));
+  // The page keeps assumptions under the library's names, but apart from the reading.
+  const { development, cap, ...options } = choice.options as Assumed;
+  const instead = (development?.elapsed ?? development?.valuedAt) !== undefined && {
+    elapsed: undefined,
+    valuedAt: undefined,
+  };
+  undoably(() => {
+    if (development || cap) renewal.set({ ...instead, ...development, ...cap });
+    if (Object.keys(options).length > 0)
+      changeReading(withChoice(premiums.value.reading, { ...choice, options }));
+  });
 }
 
 export const actionOf = (choice: Choice): Action => ({

@@ -27,7 +27,10 @@ async function priceUnder(choice: Choice, { options, tables }: Fit<"renewal">): 
   );
 }
 
-/** By the choices' labels. They are asked for once typing pauses, so that no keystroke waits for them. */
+// Two questions may have the same labels.
+const keyOf = (choice: Choice): string => JSON.stringify(choice.options);
+
+/** They are asked for once typing pauses, so that no keystroke waits for them. */
 function usePrices(fit: Fit<"renewal">, choices: Choice[]): Map<string, number | null> | undefined {
   const [found, setFound] = useState<{ fit: object; prices: Map<string, number | null> }>();
   useEffect(() => {
@@ -36,7 +39,7 @@ function usePrices(fit: Fit<"renewal">, choices: Choice[]): Map<string, number |
     const timer = setTimeout(async () => {
       const prices = new Map<string, number | null>();
       for (const choice of observations + (claims ?? 0) > mostFigures ? [] : choices)
-        if (wanted) prices.set(choice.label, await priceUnder(choice, fit));
+        if (wanted) prices.set(keyOf(choice), await priceUnder(choice, fit));
       if (wanted) setFound({ fit, prices });
     }, 250);
     return () => {
@@ -59,7 +62,7 @@ export function Questions({ notes, fit }: { notes: Note[]; fit: Fit<"renewal"> }
     ...note,
     actions: actions.map((action) => ({
       ...action,
-      detail: action.choice && now ? (prices ? rounded(prices.get(action.label)) : "…") : undefined,
+      detail: action.choice && now ? (prices ? rounded(prices.get(keyOf(action.choice))) : "…") : undefined,
     })),
   }));
   const all = [now, ...(prices?.values() ?? [])].filter(Boolean);

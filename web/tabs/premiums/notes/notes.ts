@@ -1,9 +1,10 @@
 import type { Warning } from "#library";
 import { type Note, notesOf } from "../../../ui/Answer.tsx";
+import { actionOf } from "../data/reading.ts";
 import type { Method, Portfolio } from "../work/context.ts";
 import { awaitedFigures, measuredFigures } from "../work/measure.ts";
 import { premiums } from "../work/state.ts";
-import { actionFor, setting } from "./remedies.ts";
+import { setting } from "./remedies.ts";
 
 // The prices' sentence says the one, and a field asks for the other.
 const saidByPrices = ["no-target-ratio", "needs-current"];
@@ -35,6 +36,7 @@ const priceMovers = [
   "cap-drops-losses",
   "losses-may-grow",
   "no-tail",
+  "quiet-record",
 ];
 
 /** The finding, and what the page has made of it. */
@@ -46,7 +48,7 @@ function takenInWords({ message, choices = [] }: Warning): string {
 function takenNotes({ taken }: Portfolio): Note[] {
   if (!taken) return [];
   const actions = (taken.choices ?? []).map((choice, i) =>
-    actionFor(i > 0 ? choice : { ...choice, label: "That is right" }),
+    actionOf(i > 0 ? choice : { ...choice, label: "That is right" }),
   );
   return [{ kind: "warning", text: takenInWords(taken), actions, open: true }];
 }

@@ -1,4 +1,4 @@
-import type { Choice, Description, Development, ReadingOptions } from "#library";
+import type { Description, ReadingOptions } from "#library";
 import { attempt } from "../../../engine/client.ts";
 import type { Action } from "../../../state/notice.ts";
 import { undoably } from "../../../state/undo.ts";
@@ -13,21 +13,6 @@ export const setting = (label: string, changes: Setup): Action => ({
   label,
   run: () => undoably(() => premiums.set(changes)),
 });
-
-/** A choice sets the reading, or else assumptions, which the page keeps under the same names. */
-export function actionFor(choice: Choice): Action {
-  const { development, cap } = choice.options as { development?: Development; cap?: { excessShare: number } };
-  if (!development && !cap) return actionOf(choice);
-  const instead = (development?.elapsed ?? development?.valuedAt) !== undefined && {
-    elapsed: undefined,
-    valuedAt: undefined,
-  };
-  return {
-    label: choice.label,
-    choice,
-    run: () => undoably(() => renewal.set({ ...instead, ...development, ...cap })),
-  };
-}
 
 const reading = (label: string, changes: ReadingOptions): Action => ({
   label,
@@ -98,6 +83,6 @@ export function remediesFor(
         { label: "Use the chain ladder", run: () => undoably(() => renewal.set({ factors: undefined })) },
       ];
     const own = choices.filter(({ label }) => !asked.some((choice) => choice.label === label));
-    return [...own.map(actionFor), ...(byCode[code] ?? [])];
+    return [...own.map(actionOf), ...(byCode[code] ?? [])];
   };
 }

@@ -1,0 +1,221 @@
+#include "core/table/ledger/excuses.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "core/common/undefined.h"
+#include "core/table/roles/key_facts.h"
+#include "core/table/roles/unused_columns.h"
+#include "core/table/sheet/words.h"
+
+namespace credence {
+namespace {
+
+// Only of the records that are priced: a total would look like a jump, and an empty line like a gap.
+Numbers pricedFigures(const Books& books, std::uint32_t field) {
+  const Numbers losses = lossesOf(books.survey, books.entries.roles);
+  const Numbers weights = weightsOf(books.survey, books.entries.roles);
+  Numbers figures = addedUp(books.survey, {field});
+  for (std::size_t s = 0; s < figures.size(); ++s) {
+    if (books.isDropped(books.survey.sample[s]) || (losses[s] == 0 && weights[s] == 0))
+      figures[s] = kUndefined;
+  }
+  return figures;
+}
+
+bool areRare(const Numbers& figures) {
+  return 2 * std::count(figures.begin(), figures.end(), 0) >=
+         std::count_if(figures.begin(), figures.end(), [](double figure) { return !std::isnan(figure); });
+}
+
+class Excuses {
+ public:
+  Excuses(const Books& books, std::uint32_t field)
+      : books_(books),
+        roles_(books.entries.roles),
+        field_(field),
+        profile_(books.survey.profiles[field]),
+        meaning_(profile_.meaning),
+        losses_(lossesOf(books.survey, roles_)),
+        figures_(pricedFigures(books, field)),
+        rare_(areRare(figures_)) {}
+
+  bool any() const {
+    if (profile_.calendar || profile_.rowNumber ||
+        meaning_.ideas.anyOf({Idea::Count, Idea::Number, Idea::Date}) || isPassedOver())
+      return true;
+    return holdsAmounts(books_, field_) ? excusesAmounts() : excusesSmallFigures();
+  }
+
+ private:
+  // A list of policies or of claims has rating factors of every shape. A record by period has few.
+  bool isSummary() const { return roles_.period != kNone && roles_.valueKind != ValueKind::Claim; }
+
+  bool describesClients() const {
+    const std::vector<FieldProfile>& profiles = books_.survey.profiles;
+    return roles_.risk != kNone && !rare_ &&
+           combinationsOf(profiles, {roles_.risk, field_}).count ==
+               combinationsOf(profiles, {roles_.risk}).count;
+  }
+
+  // Whoever names the losses has passed over their rivals. Adding one column to them says nothing of the
+  // next.
+  bool isPassedOver() const {
+    const ColumnNames& named = books_.brief.columns;
+    if (!named.loss && !named.claim && !named.ratio) return false;
+    if (meaning_.isKnown()) return meaning_.isLossAmount();
+    return !books_.survey.profiles[roles_.values[0]].meaning.isKnown() ||
+           (roles_.values.size() == 1 &&
+            UnusedColumns(books_.survey, books_.reading).looksLikeLosses(field_));
+  }
+
+  // Small figures matter where they multiply: a loading, an index, a share, a rate of exchange.
+  bool excusesSmallFigures() const {
+    using enum Idea;
+    const Ideas ideas = meaning_.ideas;
+    if (!isSummary() || profile_.isFlag() || ideas.anyOf({Ratio, Average, Premium})) return true;
+    if (followsFromUsed()) return true;
+    if (ideas.anyOf({Unreported, Scale, Restating, Share})) return false;
+    if (ideas.anyOf({Expense, Recovery, Refund})) return !profile_.percent && !ideas.has(Rate);
+    if (describesClients()) return true;
+    if (meaning_.isKnown()) return meaning_.sense != Sense::OtherRate || ideas.anyOf({Plan, Unit, Exposure});
+    // Whole numbers count something.
+    return !profile_.percent && (profile_.whole || profile_.largest > 10);
+  }
+
+  // Its change on the period before, or the rate that gives the premium.
+  bool followsFromUsed() const {
+    const Numbers weights = weightsOf(books_.survey, roles_);
+    for (const Numbers& used : {losses_, weights}) {
+      for (const std::size_t before : {-1, 1}) {
+        if (shows([&](std::size_t i) {
+              return i + before < used.size() ? used[i] / used[i + before] - 1 : kUndefined;
+            }))
+          return true;
+      }
+    }
+    const std::vector<FieldProfile>& profiles = books_.survey.profiles;
+    return std::any_of(profiles.begin(), profiles.end(), [&](const FieldProfile& volume) {
+      return volume.meaning.between(Sense::Exposure, Sense::SumInsured) &&
+             shows([&](std::size_t i) { return weights[i] / volume.numbers[i]; });
+    });
+  }
+
+  // In most rows, since a total or the next client breaks a run.
+  bool shows(const std::function<double(std::size_t)>& exact) const {
+    const double rounding = std::min(roundingOf(profile_.numbers), profile_.percent ? 0.005 : 0.5);
+    for (const double scale : {1, 100, 1000}) {
+      std::size_t agreeing = 0;
+      for (std::size_t i = 0; i < losses_.size(); ++i) {
+        const double figure = profile_.numbers[i];
+        agreeing += figure != 0 && std::abs(figure - scale * exact(i)) <= rounding + 0.02 * std::abs(figure);
+      }
+      if (agreeing > 1 && 2 * agreeing > profile_.filled) return true;
+    }
+    return false;
+  }
+
+  bool excusesAmounts() const {
+    using enum Idea;
+    // A firm's fees are its turnover.
+    if (!rare_ && !meaning_.isLossAmount() && sumOf(losses_) > 0 &&
+        std::abs(sumOf(profile_.numbers)) > 20 * sumOf(losses_))
+      return true;
+    if (meaning_.ideas.has(Refund)) return false;
+    if (meaning_.ideas.has(Unreported))
+      return books_.reading.valueSense == Sense::Ultimate || roles_.valuation != kNone;
+    if (liesWithinLosses() || hasUnevenPurpose()) return true;
+    if (hasSteadyPurpose()) return !isSummary() || isSteady();
+    if (meaning_.isKnown()) return false;
+    return isSummary() ? describesClients()
+                       : !rare_ && !UnusedColumns(books_.survey, books_.reading).movesLikeLosses(field_);
+  }
+
+  // Such as the largest claim, or the payments beside what was incurred.
+  bool liesWithinLosses() const {
+    using enum Idea;
+    const bool ofWhole = books_.reading.valueSense == Sense::Incurred &&
+                         meaning_.ideas.anyOf({Loss, Claim, Claims, Paid, Outstanding, Later});
+    return (ofWhole && roles_.valuation != kNone) ||
+           ((ofWhole || (meaning_.ideas.anyOf({Side, Variant}) && profile_.smallest >= 0)) &&
+            shareAbove(profile_.numbers, losses_) == 0);
+  }
+
+  // Such as an average claim, a result or a budget. Unearned premium of one period may need deducting.
+  bool hasUnevenPurpose() const {
+    using enum Idea;
+    const Ideas ideas = meaning_.ideas;
+    return (meaning_.isQuotient() && ideas.anyOf({Loss, Claim, Claims, Premium, Average})) ||
+           meaning_.sense == Sense::Squares || meaning_.sense == Sense::Identifier ||
+           ideas.anyOf({Balance, Cumulative, Plan}) ||
+           (ideas.has(Apart) && ideas.has(Premium) &&
+            (!rare_ || books_.entries.weightMeaning.sense == Sense::EarnedPremium)) ||
+           (ideas.has(Incremental) && roles_.valuation != kNone);
+  }
+
+  // A volume, a code, a term of the cover. "Site 2" or "Below deductible" may head losses all the same.
+  bool hasSteadyPurpose() const {
+    using enum Idea;
+    const bool ofLosses = meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss ||
+                          (meaning_.isSpare() && meaning_.ideas.has(Outstanding));
+    return meaning_.ideas.has(Apart) || (meaning_.isKnown() && !ofLosses);
+  }
+
+  // Where a client grows fast, so do its volumes. A term changes seldom, but by much.
+  bool isSteady() const {
+    const double jumps = roughness(figures_, combinationsOf(books_.survey.profiles, {roles_.risk}).ofRecord);
+    if (rare_) return roles_.risk != kNone && jumps < kJumps;
+    return !(jumps > 2 * kJumps) || 2 * profile_.distinct <= profile_.filled + 1 ||
+           (profile_.zeroShare == 0 && growthWith(profile_.numbers, weightsOf(books_.survey, roles_)) > 0.8);
+  }
+
+  const Books& books_;
+  const Roles& roles_;
+  std::uint32_t field_;
+  const FieldProfile& profile_;
+  const Meaning& meaning_;
+  Numbers losses_;
+  Numbers figures_;
+  bool rare_;
+};
+
+}  // namespace
+
+bool isExcused(const Books& books, std::uint32_t field) { return Excuses(books, field).any(); }
+
+bool isDeductedAlready(const Books& books, std::uint32_t field) {
+  const Roles& roles = books.entries.roles;
+  const std::vector<FieldProfile>& profiles = books.survey.profiles;
+  if (profiles[roles.values[0]].meaning.ideas.has(Idea::Net) ||
+      folded(books.records().fields[roles.values[0]].name).find("net") != std::string::npos)
+    return true;
+  const double recovered = std::abs(sumOf(profiles[field].numbers));
+  const double gross = sumOf(lossesOf(books.survey, roles)) + recovered;
+  const auto isGross = [&](double sum) { return std::abs(sum - gross) < 0.02 * recovered; };
+  double parts = 0;
+  for (std::uint32_t other = 0; other < profiles.size(); ++other) {
+    const Meaning& meaning = profiles[other].meaning;
+    if (roles.uses(other) || other == field || !(meaning.isLossAmount() || meaning.ideas.has(Idea::Expense)))
+      continue;
+    const double sum = sumOf(profiles[other].numbers);
+    if (isGross(sum) || isGross(parts += sum)) return true;
+  }
+  return false;
+}
+
+bool holdsAmounts(const Books& books, std::uint32_t field) {
+  using enum Idea;
+  const FieldProfile& profile = books.survey.profiles[field];
+  const Meaning& meaning = profile.meaning;
+  const bool small = std::max(profile.typical, -profile.smallest) <= 100;
+  if (profile.percent || (small && meaning.ideas.anyOf({Rate, Scale, Restating}))) return false;
+  if (meaning.ideas.anyOf({Expense, Unreported, Outstanding, Refund, Recovery}) && !meaning.isQuotient())
+    return true;
+  const Numbers losses = lossesOf(books.survey, books.entries.roles);
+  // In a table of thousands, a rare loss is as small as a count.
+  const bool rareLoss = areRare(pricedFigures(books, field)) && !profile.isFlag() &&
+                        2 * profile.typical * static_cast<double>(losses.size()) > sumOf(losses);
+  return (!small || rareLoss) && std::abs(sumOf(profile.numbers)) >= sumOf(losses) / 50;
+}
+
+}  // namespace credence
