@@ -55,6 +55,7 @@ test.for([
   ["Disputed", once, { losses: 454_000, weight: 487_000 }],
   ["Amount in excess of cap", once, { losses: 454_000, weight: 487_000 }],
   ["Not yet booked", ["", "", "", 3_000, 19_000], { losses: 296_000, weight: 487_000 }],
+  ["Litiges", ["", 201_512, "", "", ""], { losses: 475_512, weight: 487_000 }],
   ["Site 2", uneven, { losses: 317_050, weight: 487_000 }],
   ["Ceded", uneven, { losses: 230_950, weight: 487_000 }],
   ["No claims bonus", [4_000, 9_000, 0, 0, 3_000], { losses: 274_000, weight: 471_000 }],
@@ -120,6 +121,20 @@ test.for([["IBNR"], ["Recoveries"], ["Large losses"]])(
     });
   },
 );
+
+test("clients under their own names may have empty rows, and more rows that are no measure than rows that are", () => {
+  const further = { Commission: premiums.map((each) => each / 10), Excess: years.map(() => 500), Fees: [] };
+  const table = across({ ...plain, ...further }).replace("Year", "");
+  const text = `Alder Ltd\n${table}\n\nBirch AG\n${table}`;
+  expect(readingOf(credence, text)).toMatchObject({ risks: 2, losses: 548_000, weight: 974_000 });
+  expect(questionsOf(text)).toEqual([]);
+});
+
+test("O/S before a year is outstanding, and no semester", () => {
+  const header = years.flatMap((year) => ["Premium", "Paid", "O/S"].map((name) => `${name} ${year}`));
+  const cells = years.flatMap((_, i) => [premiums[i], losses[i] - uneven[i], uneven[i]]);
+  expect(readingOf(credence, `Client,${header}\nAlder,${cells}`)).toMatchObject(right);
+});
 
 test("further figures, in any layout, change nothing until they are taken up, nor once they are dismissed", () => {
   const further = {

@@ -62,8 +62,9 @@ bool joinNamedTables(const Sheet& sheet, const std::vector<SheetTable>& tables, 
       return meaning.isLossAmount() || meaning.isPremium() || meaning.isTime();
     });
   };
+  const std::set<std::string_view> keys = keysOf(sheet, tables[0]);
   // The layouts read the plainest case themselves.
-  if (across ? !differing.empty() || !areMostlyMeasures(keysOf(sheet, tables[0]))
+  if (across ? !differing.empty() || !(areMostlyMeasures(keys) || namePremiumAndLosses(keys))
              : (differing.empty() && std::all_of(sections.begin(), sections.end(), isAlone)) ||
                    !std::all_of(differing.begin(), differing.end(), isOfUnits))
     return false;
@@ -75,6 +76,12 @@ bool joinNamedTables(const Sheet& sheet, const std::vector<SheetTable>& tables, 
         {CellRange::ofRows(sections[t].nameRow, sections[t].headerRow - (t == 0 ? 1 : 0), sheet),
          CellReason::Heading});
     for (const std::uint32_t row : tables[t].rows) changes.texts[{row, sheet.columnCount}] = sections[t].name;
+    // A measure without figures would be taken for the next table's title.
+    const std::uint32_t end = t + 1 < tables.size() ? sections[t + 1].nameRow : sheet.rowCount();
+    for (std::uint32_t row = sections[t].headerRow + 1; across && row < end; ++row) {
+      if (sheet.filledCells(row) == 1 && isLabelRow(sheet, row))
+        changes.setAside.push_back({CellRange::ofRows(row, row, sheet), CellReason::Note});
+    }
   }
   return true;
 }

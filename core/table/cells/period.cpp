@@ -272,7 +272,10 @@ std::optional<LabelledPeriod> splitLabelledPeriod(std::string_view header, bool 
       const std::string_view part = header.substr(edges[from], edges[to] - edges[from]);
       if (!isAlphanumeric(part.front()) || !isAlphanumeric(part.back())) continue;
       if (best && part.size() <= best->period.size()) continue;
-      if ((from > 0 && startsWithMeasureLetter(part) && header[edges[from] - 1] == '/') || !isPeriod(part))
+      // "O/S 2022" has no semester.
+      if ((from > 0 && isLetter(part[0]) && edges[from + 1] == edges[from] + 1 &&
+           header[edges[from] - 1] == '/') ||
+          !isPeriod(part))
         continue;
       const std::string_view before = withoutPunctuation(header.substr(0, edges[from]));
       const std::string_view after = withoutPunctuation(header.substr(edges[to]));

@@ -21,7 +21,10 @@ std::string titleOf(const Sheet& sheet, const Header& header, std::uint32_t from
     const std::uint32_t row = header.row - back;
     if (back > 0 && !isLabelRow(sheet, row)) break;
     for (std::uint32_t column = from; column < (back == 0 ? std::min(to, from + 1) : to + 1); ++column) {
-      if (namesMeasure(sheet.cell(row, column))) return std::string(sheet.cell(row, column));
+      const Meaning meaning = meaningOf(sheet.cell(row, column));
+      const bool aside =
+          meaning.sense == Sense::Aside && meaning.ideas.has(Idea::Aside) && back == 0 && !header.olderRules;
+      if (meaning.isMeasure() || aside) return std::string(sheet.cell(row, column));
     }
   }
   return "";
@@ -30,8 +33,10 @@ std::string titleOf(const Sheet& sheet, const Header& header, std::uint32_t from
 // Splits where a column of names stands between figures and the periods start again.
 std::vector<Block> blocksSideBySide(const Sheet& sheet, const Header& header,
                                     const std::vector<AcrossColumn>& columns) {
+  std::uint32_t top = header.firstBodyRow;
+  while (!header.olderRules && top + 1 < sheet.rowCount() && sheet.isBlank(top)) ++top;
   const auto used = [&](std::uint32_t column) {
-    return !header.label(sheet, column).empty() || !sheet.cell(header.firstBodyRow, column).empty();
+    return !header.label(sheet, column).empty() || !sheet.cell(top, column).empty();
   };
   std::vector<Block> blocks;
   std::vector<std::uint32_t> between;

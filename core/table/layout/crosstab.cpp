@@ -27,10 +27,12 @@ std::set<std::string_view> valuesIn(const Sheet& sheet, const Block& block, std:
 }
 
 // A stub column that says, row by row, "Losses" or "Premium".
-std::uint32_t findMeasureColumn(const Sheet& sheet, const Block& block) {
+std::uint32_t findMeasureColumn(const Sheet& sheet, const Block& block, bool olderRules) {
+  const std::size_t rows = std::min(block.rows.size(), kRowsLookedAt);
   for (const std::uint32_t column : block.stubColumns) {
     const std::set<std::string_view> values = valuesIn(sheet, block, column);
-    if (areMostlyMeasures(values) && values.size() < std::min(block.rows.size(), kRowsLookedAt))
+    if ((values.size() < rows && areMostlyMeasures(values)) ||
+        (!olderRules && 2 * values.size() <= rows && namePremiumAndLosses(values)))
       return column;
   }
   return kNone;
@@ -253,7 +255,7 @@ void unpivot(const Header& header, const Across& across, const std::vector<int>&
   if (kept.columns.empty()) return;
   std::vector<Block> blocks = findBlocks(header, kept, records);
   if (blocks.empty()) return;
-  std::uint32_t measureColumn = findMeasureColumn(*records.sheet, blocks[0]);
+  std::uint32_t measureColumn = findMeasureColumn(*records.sheet, blocks[0], header.olderRules);
   // Over rows of vehicles and of payments, a title such as "Motor claims" does not say what all figures are.
   if (blocks.size() == 1 && !blocks[0].stubColumns.empty() && !header.olderRules) {
     const std::set<std::string_view> names = valuesIn(*records.sheet, blocks[0], blocks[0].stubColumns[0]);

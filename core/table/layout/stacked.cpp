@@ -15,17 +15,6 @@ bool isFigureField(const Records& plain, const Field& field) {
   return holdsFigures(*plain.sheet, field.sheetColumns[0], plain.rows[0]);
 }
 
-// Beside a plain "Premium" and "Claims", the other names are no clients, however many are unknown.
-bool namePremiumAndLosses(const std::set<std::string_view>& names) {
-  const auto any = [&](bool (Meaning::*test)() const) {
-    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
-      const Meaning meaning = meaningOf(name);
-      return (meaning.*test)() && meaning.otherWords == 0;
-    });
-  };
-  return any(&Meaning::isPremium) && any(&Meaning::isLossAmount);
-}
-
 std::uint32_t findMeasureField(const Records& plain, bool chosen) {
   constexpr std::size_t kRecordsLookedAt = 200;
   const std::size_t count = std::min(plain.size(), kRecordsLookedAt);
@@ -55,6 +44,16 @@ bool areMostlyMeasures(const std::set<std::string_view>& names) {
   const std::size_t measures =
       std::count_if(names.begin(), names.end(), [](auto name) { return meaningOf(name).isMeasure(); });
   return measures > 1 && 3 * measures >= 2 * names.size();
+}
+
+bool namePremiumAndLosses(const std::set<std::string_view>& names) {
+  const auto any = [&](bool (Meaning::*test)() const) {
+    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+      const Meaning meaning = meaningOf(name);
+      return (meaning.*test)() && meaning.otherWords == 0;
+    });
+  };
+  return any(&Meaning::isPremium) && any(&Meaning::isLossAmount);
 }
 
 Records unstacked(const Records& plain, const std::vector<int>& skipRows, bool chosen) {

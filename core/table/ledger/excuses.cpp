@@ -11,11 +11,10 @@
 namespace credence {
 namespace {
 
-// Only of the records that are priced: a total would look like a jump, and an empty line like a gap.
-Numbers pricedFigures(const Books& books, std::uint32_t field) {
+// Of the records that are not priced, a total would look like a jump, and an empty line like a gap.
+Numbers withoutUnpriced(const Books& books, Numbers figures) {
   const Numbers losses = lossesOf(books.survey, books.entries.roles);
   const Numbers weights = weightsOf(books.survey, books.entries.roles);
-  Numbers figures = addedUp(books.survey, {field});
   for (std::size_t s = 0; s < figures.size(); ++s) {
     if (books.isDropped(books.survey.sample[s]) || (losses[s] == 0 && weights[s] == 0))
       figures[s] = kUndefined;
@@ -37,11 +36,12 @@ class Excuses {
         profile_(books.survey.profiles[field]),
         meaning_(profile_.meaning),
         losses_(lossesOf(books.survey, roles_)),
-        figures_(pricedFigures(books, field)),
+        figures_(withoutUnpriced(books, addedUp(books.survey, {field}))),
         rare_(areRare(figures_)) {}
 
   bool any() const {
-    if (profile_.calendar || profile_.rowNumber ||
+    // One amount, such as 201,512, may look like a month.
+    if ((profile_.calendar && (meaning_.isTime() || !rare_)) || profile_.rowNumber ||
         meaning_.ideas.anyOf({Idea::Count, Idea::Number, Idea::Date}) || isPassedOver())
       return true;
     return holdsAmounts(books_, field_) ? excusesAmounts() : excusesSmallFigures();
@@ -211,9 +211,10 @@ bool holdsAmounts(const Books& books, std::uint32_t field) {
   if (profile.percent || (small && meaning.ideas.anyOf({Rate, Scale, Restating}))) return false;
   if (meaning.ideas.anyOf({Expense, Unreported, Outstanding, Refund, Recovery}) && !meaning.isQuotient())
     return true;
-  const Numbers losses = lossesOf(books.survey, books.entries.roles);
+  const Numbers losses = withoutUnpriced(books, lossesOf(books.survey, books.entries.roles));
+  const Numbers figures = withoutUnpriced(books, addedUp(books.survey, {field}));
   // In a table of thousands, a rare loss is as small as a count.
-  const bool rareLoss = areRare(pricedFigures(books, field)) && !profile.isFlag() &&
+  const bool rareLoss = areRare(figures) && !profile.isFlag() &&
                         2 * profile.typical * static_cast<double>(losses.size()) > sumOf(losses);
   return (!small || rareLoss) && std::abs(sumOf(profile.numbers)) >= sumOf(losses) / 50;
 }
