@@ -6,6 +6,20 @@
 #include "core/table/sheet/sheet.h"
 
 namespace credence {
+namespace {
+
+// "£1,250": one mark, with one to three digits before it and three after.
+bool endsInOneGroup(std::string_view text) {
+  const std::size_t first = std::find_if(text.begin(), text.end(), isDigit) - text.begin();
+  if (first + 5 > text.size() || first + 7 < text.size() || text[first] == '0') return false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool mark = text[i] == '.' || text[i] == ',';
+    if (i + 4 == text.size() ? !mark : mark || (i > first && !isDigit(text[i]))) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 void DecimalVotes::add(std::string_view untrimmedCell) {
   if (std::none_of(untrimmedCell.begin(), untrimmedCell.end(), [](char c) { return c == '.' || c == ','; })) {
@@ -14,6 +28,8 @@ void DecimalVotes::add(std::string_view untrimmedCell) {
   }
   if (untrimmedCell[0] == kExactNumberMark) return;
   const std::string_view text = trimmed(untrimmedCell);
+  // A whole table may hold nothing else, and is then searched to its end.
+  if (!ambiguous.empty() && trailingZero && endsInOneGroup(text)) return;
   const std::optional<WrittenNumber> withPoint = parseNumber(text, '.');
   const std::optional<WrittenNumber> withComma = parseNumber(text, ',');
   if (!withPoint || !withComma) {

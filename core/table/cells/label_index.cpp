@@ -48,8 +48,14 @@ void LabelIndex::grow() {
   }
 }
 
-std::uint32_t LabelIndex::add(std::string_view text) {
-  const std::uint64_t key = keyOf(text);
+std::uint32_t LabelIndex::add(std::string_view text) { return add(text, keyOf(text)); }
+
+// A short text is known by its key alone, so any one can stand for the pair.
+std::uint32_t LabelIndex::addPair(std::uint32_t a, std::uint32_t b) {
+  return add("pair", std::uint64_t{a} << 32U | b);
+}
+
+std::uint32_t LabelIndex::add(std::string_view text, std::uint64_t key) {
   Slot& slot = slots_[slotOf(text, key)];
   if (slot.label != kNone) return slot.label;
   slot = {key, static_cast<std::uint32_t>(text.size()), static_cast<std::uint32_t>(texts_.size())};

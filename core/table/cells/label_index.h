@@ -14,7 +14,8 @@ class LabelIndex {
   LabelIndex();
 
   std::uint32_t add(std::string_view text);
-  std::uint32_t find(std::string_view text) const;  // kNone where it is not known
+  std::uint32_t addPair(std::uint32_t a, std::uint32_t b);  // for an index that holds no texts
+  std::uint32_t find(std::string_view text) const;          // kNone where it is not known
   const std::vector<std::string_view>& texts() const { return texts_; }
 
  private:
@@ -26,6 +27,7 @@ class LabelIndex {
     std::uint32_t label = kNone;
   };
 
+  std::uint32_t add(std::string_view text, std::uint64_t key);
   std::size_t homeOf(std::uint64_t key) const;
   std::size_t slotOf(std::string_view text, std::uint64_t key) const;
   void grow();
@@ -36,6 +38,19 @@ class LabelIndex {
 };
 
 inline constexpr std::uint32_t kBlank = 0;
+
+// Gives each distinct sequence of texts a number. The empty sequence is 0.
+class KeyIndex {
+ public:
+  std::uint32_t extended(std::uint32_t key, std::string_view text) {
+    return pairs_.addPair(key, texts_.add(text));
+  }
+  std::size_t size() const { return pairs_.texts().size(); }
+
+ private:
+  LabelIndex texts_;
+  LabelIndex pairs_;
+};
 
 // Labels are short, and a loop beats a call of memcmp on them.
 inline bool sameText(std::string_view a, std::string_view b) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
 
 #include "core/table/sheet/words.h"
 
@@ -108,9 +107,19 @@ bool takeDecoration(std::string_view& text, Decoration& found) {
   return ++found.signs == 1;
 }
 
-std::size_t takeDigits(std::string_view& text, std::string& plain) {
-  const std::size_t count = std::find_if_not(text.begin(), text.end(), isDigit) - text.begin();
-  plain += text.substr(0, count);
+constexpr std::size_t kLongestNumber = 80;
+
+// A number without its thousands separators, and with a decimal point.
+struct Plain {
+  std::array<char, kLongestNumber> text;
+  std::size_t size = 0;
+
+  void add(char c) { text[size++] = c; }
+};
+
+std::size_t takeDigits(std::string_view& text, Plain& plain) {
+  std::size_t count = 0;
+  for (; count < text.size() && isDigit(text[count]); ++count) plain.add(text[count]);
   text.remove_prefix(count);
   return count;
 }
@@ -119,7 +128,10 @@ std::size_t takeDigits(std::string_view& text, std::string& plain) {
 char takeGroupMark(std::string_view& text, char decimal) {
   if (text.empty() || text[0] == decimal) return 0;
   const char other = decimal == '.' ? ',' : '.';
-  if (consumePrefix(text, std::string_view(&other, 1))) return other;
+  if (text[0] == other) {
+    text.remove_prefix(1);
+    return other;
+  }
   if (!takeFront(text, kApostrophes).empty()) return '\'';
   const std::size_t space = leadingSpace(text);
   text.remove_prefix(space);
@@ -127,12 +139,12 @@ char takeGroupMark(std::string_view& text, char decimal) {
 }
 
 // Groups of three after a first of one to three, or India's 12,34,567.
-bool takeWholePart(std::string_view& text, char decimal, std::string& plain) {
+bool takeWholePart(std::string_view& text, char decimal, Plain& plain) {
   const std::size_t first = takeDigits(text, plain);
   std::size_t last = 3;
   char kind = 0;
   while (const char mark = takeGroupMark(text, decimal)) {
-    if (first == 0 || first > 3 || plain[0] == '0' || (kind != 0 && mark != kind)) return false;
+    if (first == 0 || first > 3 || plain.text[0] == '0' || (kind != 0 && mark != kind)) return false;
     const bool afterThree = kind != 0 && last == 3;
     kind = mark;
     last = takeDigits(text, plain);
@@ -142,14 +154,14 @@ bool takeWholePart(std::string_view& text, char decimal, std::string& plain) {
 }
 
 std::optional<double> parseDigits(std::string_view text, char decimal) {
-  std::string plain;
+  Plain plain;
   if (!takeWholePart(text, decimal, plain)) return {};
-  if (consumePrefix(text, std::string_view(&decimal, 1))) plain += '.';
-  plain += text;
-  if (plain.empty() || (!isDigit(plain[0]) && plain[0] != '.')) return {};
+  for (std::size_t i = 0; i < text.size(); ++i) plain.add(i == 0 && text[0] == decimal ? '.' : text[i]);
+  if (plain.size == 0 || (!isDigit(plain.text[0]) && plain.text[0] != '.')) return {};
   double value = 0;
-  const char* end = plain.data() + plain.size();
-  const auto parsed = fast_float::from_chars(plain.data(), end, value);
+  if (parsePlain({plain.text.data(), plain.size}, '.', value)) return value;
+  const char* end = plain.text.data() + plain.size;
+  const auto parsed = fast_float::from_chars(plain.text.data(), end, value);
   if (parsed.ptr != end) return {};
   return value;
 }
@@ -157,8 +169,7 @@ std::optional<double> parseDigits(std::string_view text, char decimal) {
 }  // namespace
 
 std::optional<WrittenNumber> parseNumber(std::string_view text, char decimal) {
-  constexpr std::size_t kLongest = 80;
-  if (text.empty() || text.size() > kLongest) return {};
+  if (text.empty() || text.size() > kLongestNumber) return {};
   // Most cells are plain figures or words. Each dash but "-" starts with the byte E2.
   if (double plain = 0; parsePlain(text, decimal, plain)) return WrittenNumber{plain};
   if (text.size() == 3 && isAmong(text, "nil Nil NIL")) return WrittenNumber{0};

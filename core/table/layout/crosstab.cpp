@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "core/common/text.h"
+#include "core/table/cells/label_index.h"
 #include "core/table/cells/number.h"
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/row_words.h"
@@ -84,14 +85,7 @@ class Gatherer {
     const std::vector<std::uint32_t> stubs = stubsOf(block);
     const std::string title = titleFor(block, stubs);
     std::vector<CellAt> names(stubs.size());
-    std::map<std::string, std::vector<std::size_t>> fieldsOfTitle;
-    std::vector<std::size_t> keyOf;
-    keyOf.reserve(block.columns.size());
-    for (const AcrossColumn& column : block.columns) keyOf.push_back(keyIndex_[column.key]);
-    if (!joins_) {  // each row is a line, so the size is known
-      requireRoom(1, 1.0 * block.rows.size() * keys_.across.size());
-      records_.rows.reserve(block.rows.size() * keys_.across.size());
-    }
+    std::map<std::string_view, std::size_t> patternOfTitle;
     forEachInBatches(block.rows.size(), [&](std::size_t r) {
       const std::uint32_t row = block.rows[r];
       for (std::size_t i = 0; i < stubs.size(); ++i) {
@@ -101,33 +95,45 @@ class Gatherer {
         addLine(names, row);
         return;
       }
-      const std::string rowTitle(measureColumn_ == kNone ? title : sheet_.cell(row, measureColumn_));
-      auto [fields, isNew] = fieldsOfTitle.try_emplace(rowTitle);
-      if (isNew) fields->second = fieldsFor(block, rowTitle);
-      const std::size_t line = lineFor(names, row, fields->second[0]);
-      for (std::size_t i = 0; i < block.columns.size(); ++i) {
-        std::vector<CellAt>& cells = measures_[fields->second[i]].gathered;
-        if (cells.size() < records_.size()) cells.resize(records_.size());
-        cells[line * keys_.across.size() + keyOf[i]] = {row, block.columns[i].column};
-      }
+      const std::string_view rowTitle = measureColumn_ == kNone ? title : sheet_.cell(row, measureColumn_);
+      const auto [pattern, isNew] = patternOfTitle.try_emplace(rowTitle, patterns_.size());
+      if (isNew) patterns_.push_back(placesFor(block, std::string(rowTitle)));
+      placed_.push_back({row, lineFor(names, row, patterns_[pattern->second][0].field), pattern->second});
     });
   }
 
   void finish() {
+    const std::size_t width = keys_.across.size();
+    requireRoom(measures_.size(), 1.0 * lineRows_.size() * width);
+    records_.rows.resize(lineRows_.size() * width);
+    for (std::size_t line = 0; line < lineRows_.size(); ++line)
+      std::fill_n(&records_.rows[line * width], width, lineRows_[line]);
+    for (Field& measure : measures_) {
+      measure.alongRows = !joins_;
+      measure.gathered.resize(joins_ ? records_.size() : width);
+    }
+    for (const auto& [row, line, pattern] : placed_) {
+      for (const auto& [field, key, column] : patterns_[pattern])
+        measures_[field].gathered[line * width + key] = {row, column};
+    }
     if (stubs_.empty() && !joins_ && records_.size() > keys_.across.size()) stubs_.push_back(rowNumbers());
     records_.fields = std::move(stubs_);
     records_.fields.push_back(std::move(keys_));
-    for (Field& measure : measures_) {
-      measure.alongRows = !joins_;
-      if (joins_) measure.gathered.resize(records_.size());
-      records_.fields.push_back(std::move(measure));
-    }
+    for (Field& measure : measures_) records_.fields.push_back(std::move(measure));
   }
 
  private:
-  struct Line {
-    std::size_t index;
-    std::set<std::size_t> filledFields;
+  // Where the cell in one column of a row belongs.
+  struct Place {
+    std::size_t field;
+    std::size_t key;
+    std::uint32_t column;
+  };
+
+  struct PlacedRow {
+    std::uint32_t row;
+    std::size_t line;
+    std::size_t pattern;
   };
 
   // "Year" in the corner, with the years beside it and names below it.
@@ -154,13 +160,14 @@ class Gatherer {
   }
 
   // Blocks are joined by the first stub and by any further ones of text; a row's total would never match.
-  std::string joinKey(const std::vector<CellAt>& names) const {
-    std::string key;
+  std::uint32_t joinKey(const std::vector<CellAt>& names) {
+    std::uint32_t key = 0;
     for (std::size_t i = 0; i < names.size(); ++i) {
       const std::string_view name = sheet_.cell(names[i].row, names[i].column);
       if ((i == 0 && names[0].column < keys_.gathered[0].column) || (!name.empty() && !looksNumeric(name)))
-        key.append(name).push_back('\n');
+        key = names_.extended(key, name);
     }
+    while (lineOfName_.size() <= key) lineOfName_.push_back(kNone);
     return key;
   }
 
@@ -171,16 +178,16 @@ class Gatherer {
     for (const std::uint32_t column : stubs) names.push_back({block.rows[0], column});
     if (!block.title.empty()) {
       lastTitle_ = block.title;
-    } else if (lines_.count(joinKey(names)) > 0) {
+    } else if (const std::uint32_t key = joinKey(names); lineOfName_[key] != kNone) {
       lastTitle_ = "";
       ++untitledBlocks_;
     }
     return lastTitle_;
   }
 
-  std::vector<std::size_t> fieldsFor(const Block& block, const std::string& title) {
+  std::vector<Place> placesFor(const Block& block, const std::string& title) {
     std::map<std::pair<std::string, std::string>, int> seen;
-    std::vector<std::size_t> fields;
+    std::vector<Place> places;
     for (const AcrossColumn& column : block.columns) {
       const bool titled = column.measure.empty() || records_.layout == Layout::MeasuresDown;
       const std::string& label = titled ? title : column.measure;
@@ -190,34 +197,35 @@ class Gatherer {
       auto found = std::find_if(measures_.begin(), measures_.end(),
                                 [&](const Field& field) { return squeezed(field.name) == squeezed(name); });
       if (found == measures_.end()) {
-        requireRoom(measures_.size() + 1, roomForRecords());
+        requireRoom(measures_.size() + 1, 1.0 * lineRows_.size() * keys_.across.size());
+        filled_.emplace_back();
         found = measures_.insert(found, {.name = name, .named = !label.empty() && number == 1});
       }
       found->sheetColumns.push_back(column.column);
-      fields.push_back(found - measures_.begin());
+      places.push_back(
+          {static_cast<std::size_t>(found - measures_.begin()), keyIndex_[column.key], column.column});
     }
-    return fields;
+    return places;
   }
 
   std::size_t lineFor(const std::vector<CellAt>& names, std::uint32_t row, std::size_t field) {
-    const std::size_t next = records_.size() / keys_.across.size();
-    if (joins_) {
-      Line& line = lines_.try_emplace(joinKey(names), Line{next, {}}).first->second;
-      if (!line.filledFields.insert(field).second) line = {next, {field}};  // the name stands twice
-      if (line.index != next) return line.index;
+    const std::uint32_t key = joinKey(names);
+    std::uint32_t& line = lineOfName_[key];
+    std::vector<bool>& filled = filled_[field];
+    if (line == kNone || (line < filled.size() && filled[line])) {  // a new name, or one that stands twice
+      line = lineRows_.size();
+      addLine(names, row);
     }
-    addLine(names, row);
-    return next;
+    while (filled.size() <= line) filled.push_back(false);
+    filled[line] = true;
+    return line;
   }
 
   void addLine(const std::vector<CellAt>& names, std::uint32_t row) {
-    requireRoom(measures_.size(), records_.size() + keys_.across.size());
     for (std::size_t i = 0; i < stubs_.size(); ++i)
       stubs_[i].gathered.push_back(i < names.size() ? names[i] : CellAt{});
-    records_.rows.insert(records_.rows.end(), keys_.across.size(), row);
+    lineRows_.push_back(row);
   }
-
-  std::size_t roomForRecords() const { return joins_ ? records_.size() : records_.rows.capacity(); }
 
   static void requireRoom(std::size_t measures, double records) {
     constexpr std::size_t kMostMeasures = 8;
@@ -234,7 +242,12 @@ class Gatherer {
   Field keys_;
   std::vector<Field> measures_;
   std::unordered_map<std::string, std::size_t> keyIndex_;
-  std::unordered_map<std::string, Line> lines_;
+  std::vector<std::uint32_t> lineRows_;
+  std::vector<std::vector<Place>> patterns_;
+  std::vector<PlacedRow> placed_;
+  KeyIndex names_;
+  std::vector<std::uint32_t> lineOfName_;
+  std::vector<std::vector<bool>> filled_;  // by measure and line
   std::string lastTitle_;
   int untitledBlocks_ = 0;
 };

@@ -1,10 +1,9 @@
 #include "core/table/layout/stacked.h"
 
 #include <algorithm>
-#include <map>
 #include <string>
-#include <unordered_map>
 
+#include "core/table/cells/label_index.h"
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/layout/header.h"
 
@@ -57,6 +56,7 @@ bool namePremiumAndLosses(const std::set<std::string_view>& names) {
 }
 
 Records unstacked(const Records& plain, const std::vector<int>& skipRows, bool chosen) {
+  constexpr std::size_t kTrialRows = 2000;  // where hardly any of these pair up, the rest are not tried
   const std::uint32_t measureField = plain.rows.empty() ? kNone : findMeasureField(plain, chosen);
   const std::uint32_t figureField = measureField == kNone ? kNone : findFigureField(plain);
   if (figureField == kNone) return {};
@@ -68,27 +68,32 @@ Records unstacked(const Records& plain, const std::vector<int>& skipRows, bool c
   records.fields.erase(records.fields.begin() + std::min(measureField, figureField));
   const std::size_t keyFields = records.fields.size();
   const std::set<int> unwanted(skipRows.begin(), skipRows.end());
-  std::map<std::string_view, std::size_t> fieldOfMeasure;
-  std::unordered_map<std::string, std::size_t> recordOfKey;
+  LabelIndex measures;
+  std::vector<std::uint32_t> fieldOfMeasure(kMostMeasuresDown + 2, kNone);
+  KeyIndex keys;
+  std::vector<std::uint32_t> recordOfKey;
   for (std::size_t i = 0; i < plain.size(); ++i) {
+    if (i == kTrialRows && !chosen && 10 * records.size() > 9 * i) return {};
     if (unwanted.contains(static_cast<int>(plain.rows[i] + 1))) {
       records.skip(plain.rows[i], SkipReason::Chosen);
       continue;
     }
     const std::string_view name = plain.text(plain.fields[measureField], i);
-    const auto [measure, isNew] = fieldOfMeasure.try_emplace(name, records.fields.size());
-    if (isNew) {
+    std::uint32_t& field = fieldOfMeasure[measures.add(name)];
+    if (field == kNone) {
+      if (records.fields.size() == keyFields + kMostMeasuresDown) return {};
+      field = records.fields.size();
       records.fields.push_back({.name = name.empty() ? "Values" : std::string(name),
                                 .sheetColumns = plain.fields[figureField].sheetColumns});
     }
-    if (fieldOfMeasure.size() > kMostMeasuresDown) return {};
-    std::string key;
-    for (std::size_t k = 0; k < keyFields; ++k) key.append(plain.text(records.fields[k], i)).push_back('\n');
-    std::vector<CellAt>& cells = records.fields[measure->second].gathered;
-    std::size_t& record = recordOfKey.try_emplace(key, records.size()).first->second;
+    std::uint32_t key = 0;
+    for (std::size_t k = 0; k < keyFields; ++k) key = keys.extended(key, plain.text(records.fields[k], i));
+    while (recordOfKey.size() <= key) recordOfKey.push_back(records.size());
+    std::vector<CellAt>& cells = records.fields[field].gathered;
+    std::uint32_t& record = recordOfKey[key];
     if (record < cells.size() && cells[record].row != kNone) record = records.size();  // the row stands twice
     if (record == records.size()) records.rows.push_back(plain.rows[i]);
-    cells.resize(std::max(cells.size(), record + 1));
+    while (cells.size() <= record) cells.emplace_back();
     cells[record] = plain.at(plain.fields[figureField], i);
   }
   for (std::size_t k = keyFields; k < records.fields.size(); ++k)

@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 
+#include "core/common/sorting.h"
 #include "core/common/text.h"
 #include "core/table/ledger/notes.h"
 #include "core/table/ledger/unplaced.h"
@@ -90,10 +91,7 @@ void markGathered(const Books& books, const Field& field, Ledger::Kind kind, boo
     skipped[row.row - 1] = books.ledger.kind(reasonFor(row.reason));
   const Ledger::Kind filtered =
       books.ledger.kind(books.description.invalid.empty() ? CellReason::Filtered : CellReason::Invalid);
-  std::vector<std::pair<CellRange, Ledger::Kind>> open(sheet.columnCount);
-  const auto close = [&](std::uint32_t column) {
-    if (open[column].first.first.row != kNone) books.ledger.mark(open[column].first, open[column].second);
-  };
+  std::vector<std::vector<Ledger::Run>> runs(sheet.columnCount);
   forEachInBatches(records.size(), [&](std::size_t i) {
     const CellAt place = records.at(field, i);
     const CellAt at = sheet.movedFrom.empty() ? place : sheet.beforeMoves(place);
@@ -102,15 +100,20 @@ void markGathered(const Books& books, const Field& field, Ledger::Kind kind, boo
       return;
     const auto reason = dropped ? skipped.find(records.rows[i]) : skipped.end();
     const Ledger::Kind mark = !dropped ? kind : reason != skipped.end() ? reason->second : filtered;
-    auto& [run, own] = open[at.column];
-    if (run.first.row != kNone && own == mark && at.row == run.last.row + 1) {
-      run.last = at;
+    std::vector<Ledger::Run>& own = runs[at.column];
+    if (!own.empty() && own.back().kind == mark && at.row == own.back().last + 1) {
+      own.back().last = at.row;
     } else {
-      close(at.column);
-      open[at.column] = {{at, at}, mark};
+      own.push_back({at.row, at.row, mark});
     }
   });
-  for (std::uint32_t column = 0; column < open.size(); ++column) close(column);
+  const auto isAbove = [](const Ledger::Run& a, const Ledger::Run& b) { return a.first < b.first; };
+  for (std::uint32_t column = 0; column < runs.size(); ++column) {
+    std::vector<Ledger::Run>& own = runs[column];
+    // A later block may list its names in another order.
+    if (!std::is_sorted(own.begin(), own.end(), isAbove)) stableSort(own, isAbove);
+    books.ledger.mark(column, own);
+  }
 }
 
 // A period without losses or a volume is a gap, unless another column shows that it had losses.

@@ -34,6 +34,12 @@ constexpr std::array kReasonTexts = {"Losses",
 
 static_assert(kReasonTexts.size() == static_cast<std::size_t>(CellReason::Unplaced) + 1);
 
+template <class Runs>
+auto firstReaching(Runs& runs, std::uint32_t row) {
+  return std::partition_point(runs.begin(), runs.end(),
+                              [&](const Ledger::Run& run) { return run.last < row; });
+}
+
 }  // namespace
 
 bool isFigureCell(std::string_view text) {
@@ -55,27 +61,41 @@ Ledger::Kind Ledger::kind(CellReason reason, const std::string& text, bool asked
 }
 
 void Ledger::mark(const CellRange& range, Kind kind) {
-  const std::uint32_t first = range.first.row;
-  const std::uint32_t last = range.last.row;
+  const Run run{range.first.row, range.last.row, kind};
   for (std::uint32_t column = range.first.column; column <= range.last.column && column < columns_.size();
-       ++column) {
-    std::map<std::uint32_t, Run>& runs = columns_[column];
-    const auto cutBefore = [&](std::uint32_t row) {
-      const auto after = runs.lower_bound(row);
-      if (after == runs.begin() || std::prev(after)->second.last < row) return after;
-      Run& across = std::prev(after)->second;
-      return runs.emplace_hint(after, row, Run{std::exchange(across.last, row - 1), across.kind});
-    };
-    const auto from = cutBefore(first);
-    runs.emplace_hint(runs.erase(from, cutBefore(last + 1)), first, Run{last, kind});
+       ++column)
+    mark(column, {&run, 1});
+}
+
+void Ledger::mark(std::uint32_t column, std::span<const Run> marks) {
+  if (marks.empty()) return;
+  std::vector<Run>& runs = columns_[column];
+  const auto from = firstReaching(runs, marks[0].first);
+  auto old = from;
+  std::vector<Run> merged;
+  merged.reserve(2 * marks.size() + 1);
+  for (Run each : marks) {
+    if (!merged.empty()) each.first = std::max(each.first, merged.back().last + 1);
+    if (each.first > each.last) continue;
+    for (; old != runs.end() && old->first <= each.last; ++old) {
+      if (old->first < each.first)
+        merged.push_back({old->first, std::min(old->last, each.first - 1), old->kind});
+      if (old->last <= each.last) continue;
+      old->first = each.last + 1;
+      break;
+    }
+    merged.push_back(each);
   }
+  // Most marks take the place of as many, and then no later run has to move.
+  const std::ptrdiff_t common = std::min(old - from, std::ssize(merged));
+  runs.insert(runs.erase(std::copy_n(merged.begin(), common, from), old), merged.begin() + common,
+              merged.end());
 }
 
 const LedgerEntry* Ledger::at(CellAt cell) const {
-  const std::map<std::uint32_t, Run>& runs = columns_[cell.column];
-  const auto after = runs.upper_bound(cell.row);
-  if (after == runs.begin() || std::prev(after)->second.last < cell.row) return nullptr;
-  return &kinds_[std::prev(after)->second.kind];
+  const std::vector<Run>& runs = columns_[cell.column];
+  const auto run = firstReaching(runs, cell.row);
+  return run == runs.end() || run->first > cell.row ? nullptr : &kinds_[run->kind];
 }
 
 std::vector<CellRange> Ledger::unmarked() const {
@@ -85,7 +105,7 @@ std::vector<CellRange> Ledger::unmarked() const {
     bool open = false;
     for (std::uint32_t row = 0; row < sheet_.rowCount(); ++row) {
       if (next != columns_[column].end() && next->first == row) {
-        row = (next++)->second.last;
+        row = (next++)->last;
         open = false;
       } else if (isFigureCell(sheet_.cell(row, column))) {
         if (!std::exchange(open, true)) found.push_back({{row, column}, {row, column}});
@@ -109,29 +129,34 @@ bool Ledger::holdsFigure(const CellRange& range) const {
 std::vector<LedgerEntry> Ledger::entries() const {
   constexpr std::uint32_t kLongRun = 1000;  // not worth a search for figures
   std::vector<std::vector<CellRange>> ranges(kinds_.size());
-  std::map<std::tuple<Kind, std::uint32_t, std::uint32_t>, std::size_t> latest;
+  // The ranges that reach the column before, from the top: each one's kind and place.
+  std::vector<std::pair<Kind, std::size_t>> before;
   for (std::uint32_t column = 0; column < columns_.size(); ++column) {
+    std::vector<std::pair<Kind, std::size_t>> reached;
+    auto beside = before.begin();
+    const auto rangeBeside = [&]() -> CellRange& { return ranges[beside->first][beside->second]; };
     for (auto run = columns_[column].begin(); run != columns_[column].end();) {
-      const Kind kind = run->second.kind;
-      CellRange range{{run->first, column}, {run->second.last, column}};
-      for (++run;
-           run != columns_[column].end() && run->second.kind == kind && run->first == range.last.row + 1;
+      const Kind kind = run->kind;
+      CellRange range{{run->first, column}, {run->last, column}};
+      for (++run; run != columns_[column].end() && run->kind == kind && run->first == range.last.row + 1;
            ++run)
-        range.last.row = run->second.last;
-      if (kinds_[kind].use != CellUse::Used && !kinds_[kind].asked &&
-          range.last.row - range.first.row < kLongRun && !holdsFigure(range))
+        range.last.row = run->last;
+      while (beside != before.end() && rangeBeside().first.row < range.first.row) ++beside;
+      const bool widens = beside != before.end() && beside->first == kind &&
+                          rangeBeside().first.row == range.first.row &&
+                          rangeBeside().last.row == range.last.row;
+      if ((!widens && ranges[kind].size() >= kMostLedgerRanges) ||
+          (kinds_[kind].use != CellUse::Used && !kinds_[kind].asked &&
+           range.last.row - range.first.row < kLongRun && !holdsFigure(range)))
         continue;
-      const auto [beside, isNew] =
-          latest.try_emplace({kind, range.first.row, range.last.row}, ranges[kind].size());
-      if (!isNew && ranges[kind][beside->second].last.column + 1 == column) {
-        ranges[kind][beside->second].last.column = column;
-      } else if (ranges[kind].size() < kMostLedgerRanges) {
-        beside->second = ranges[kind].size();
+      reached.emplace_back(kind, widens ? beside->second : ranges[kind].size());
+      if (widens) {
+        rangeBeside().last.column = column;
+      } else {
         ranges[kind].push_back(range);
-      } else if (isNew) {
-        latest.erase(beside);
       }
     }
+    before = std::move(reached);
   }
   std::vector<LedgerEntry> entries;
   for (Kind kind = 0; kind < kinds_.size(); ++kind) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <map>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -14,11 +14,20 @@ class Ledger {
  public:
   using Kind = std::size_t;
 
+  struct Run {
+    std::uint32_t first;
+    std::uint32_t last;
+    Kind kind;
+  };
+
   explicit Ledger(const Sheet& whole) : sheet_(whole), columns_(whole.columnCount) {}
 
   // Without a text, the reason's own.
   Kind kind(CellReason reason, const std::string& text = "", bool asked = false);
   void mark(const CellRange& range, Kind kind);
+
+  // Many rows of one column at once. They come from the top. Where they overlap, the first holds.
+  void mark(std::uint32_t column, std::span<const Run> marks);
 
   // Null for a cell without a mark. It holds until the next new kind.
   const LedgerEntry* at(CellAt cell) const;
@@ -30,13 +39,8 @@ class Ledger {
   std::vector<LedgerEntry> entries() const;
 
  private:
-  struct Run {
-    std::uint32_t last;
-    Kind kind;
-  };
-
   const Sheet& sheet_;
-  std::vector<std::map<std::uint32_t, Run>> columns_;  // by first row
+  std::vector<std::vector<Run>> columns_;  // from the top
   std::vector<LedgerEntry> kinds_;
 };
 

@@ -1,6 +1,7 @@
 #include "core/table/ledger/reconcile.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <utility>
 
@@ -65,11 +66,15 @@ class RowTotals {
  private:
   enum class Role : std::uint8_t { Data, Total, Other };
 
-  bool isAverage(std::size_t record) const {
+  bool isAverage(std::size_t record) {
     const std::vector<std::string> words =
         wordsOf(books_.records().sheet->firstText(books_.records().rows[record]));
-    return std::any_of(words.begin(), words.end(),
-                       [](const std::string& word) { return ideasOf(word).ideas.has(Idea::Average); });
+    return std::any_of(words.begin(), words.end(), [&](const std::string& word) {
+      if (isDigit(word[0])) return false;
+      const auto [known, isNew] = saysAverage_.try_emplace(word);
+      if (isNew) known->second = ideasOf(word).ideas.has(Idea::Average);
+      return known->second;
+    });
   }
 
   // A total stands below the rows that it adds up, or above them. Gives the sum of all where it is neither.
@@ -77,27 +82,28 @@ class RowTotals {
     const std::uint32_t period = entries_.periodOf(total);
     const bool ofOneRisk = books_.records().layout == Layout::RisksAcross;
     const double stated = column.ofRecord[total];
-    double all = 0;
-    std::size_t count = 0;
-    for (const std::ptrdiff_t step : {-1, 1}) {
-      double sum = 0;
-      std::size_t parts = 0;
-      for (std::size_t i = total + step; i < role_.size(); i += step) {
-        if (role_[i] != Role::Data || entries_.valuationOf(i) != entries_.valuationOf(total) ||
+    std::array<double, 2> sums = {};
+    std::array<std::size_t, 2> parts = {};
+    // In turns, or each total above its rows would cost a search of all before it.
+    for (std::size_t away = 1; away <= total || total + away < role_.size(); ++away) {
+      for (const std::size_t side : {0, 1}) {
+        const std::size_t i = side == 0 ? total - away : total + away;
+        if (i >= role_.size() || role_[i] != Role::Data ||
+            entries_.valuationOf(i) != entries_.valuationOf(total) ||
             (period != kNone && entries_.periodOf(i) != period) ||
             (ofOneRisk && entries_.risk.ofRecord[i] != entries_.risk.ofRecord[total]))
           continue;
-        if (isSumOf(stated, sum += column.usableOrZero(i), ++parts, rounding)) return {};
+        if (isSumOf(stated, sums[side] += column.usableOrZero(i), ++parts[side], rounding)) return {};
       }
-      all += sum;
-      count += parts;
     }
-    return isSumOf(stated, all, count, rounding) ? std::nullopt : std::optional(all);
+    const double all = sums[0] + sums[1];
+    return isSumOf(stated, all, parts[0] + parts[1], rounding) ? std::nullopt : std::optional(all);
   }
 
   const Books& books_;
   const Entries& entries_;
   std::vector<Role> role_;
+  std::map<std::string, bool> saysAverage_;  // by word, since each client may have a total
 };
 
 // A crosstab's column of totals, against each row's figures.

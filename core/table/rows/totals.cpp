@@ -32,10 +32,19 @@ class TotalFinder {
 
   std::vector<int> run() {
     if (!anyCandidate()) return {};
-    SumsByTime whole;
+    std::vector<bool> candidates(entries_.size());
     for (std::size_t i = 0; i < entries_.size(); ++i) {
-      if (entries_.fate[i] == Fate::Kept && !isCandidate(i)) add(whole, i);
-      if (entries_.fate[i] == Fate::Kept && entries_.hasFigure(i)) lastRow_ = entries_.records.rows[i];
+      if (entries_.fate[i] != Fate::Kept) continue;
+      candidates[i] = isCandidate(i);
+      if (entries_.hasFigure(i)) lastRow_ = entries_.records.rows[i];
+    }
+    // Mostly the words settle it, and nothing has to be added up.
+    bool needsSums = false;
+    for (std::size_t i = 0; i < entries_.size() && !needsSums; ++i)
+      needsSums = candidates[i] && entries_.hasFigure(i) && !isSurelyTotal(i);
+    SumsByTime whole;
+    for (std::size_t i = 0; i < entries_.size() && needsSums; ++i) {
+      if (entries_.fate[i] == Fate::Kept && !candidates[i]) add(whole, i);
     }
 
     SumsByTime section;  // since the last total
@@ -44,11 +53,11 @@ class TotalFinder {
     bool afterCandidate = false;
     for (std::size_t i = 0; i < entries_.size(); ++i) {
       if (entries_.fate[i] != Fate::Kept) continue;
-      if (!isCandidate(i)) {
+      if (!candidates[i]) {
         if (afterCandidate) section.clear();
         const std::uint32_t name = entries_.risk.ofRecord[i];
         if (afterCandidate || (name != kBlank && i > 0 && name != entries_.risk.ofRecord[i - 1])) run = {};
-        add(section, i);
+        if (needsSums) add(section, i);
         add(run, i);
       } else if (isSurelyTotal(i)) {
         entries_.drop(i, SkipReason::Total);
@@ -57,7 +66,7 @@ class TotalFinder {
                           (lacksPeriod(i) && addsUp(i, run));
         judge(i, adds, byName);
       }
-      afterCandidate = isCandidate(i);
+      afterCandidate = candidates[i];
     }
     return settle(byName);
   }

@@ -43,17 +43,19 @@ std::string_view trimmedOfAnySpace(std::string_view text) {
 
 std::string folded(std::string_view text) {
   constexpr std::string_view kPlainLetters = "aaaaaaaceeeeiiiidnooooo*ouuuuyts";  // for U+00C0 … U+00DF
-  std::string result;
+  std::string result(text);
+  char* write = result.data();
   for (std::size_t i = 0; i < text.size(); ++i) {
     const bool pair = i + 1 < text.size();
     if (pair && text[i] == '\xC3') {
-      result += kPlainLetters[static_cast<unsigned char>(text[++i]) % kPlainLetters.size()];
+      *write++ = kPlainLetters[static_cast<unsigned char>(text[++i]) % kPlainLetters.size()];
     } else if (pair && text[i] == '\xCC') {
       ++i;  // a combining accent
     } else {
-      result += isUpper(text[i]) ? static_cast<char>(text[i] - 'A' + 'a') : text[i];
+      *write++ = isUpper(text[i]) ? static_cast<char>(text[i] - 'A' + 'a') : text[i];
     }
   }
+  result.resize(write - result.data());
   return result;
 }
 
@@ -68,23 +70,26 @@ std::string squeezed(std::string_view text) {
 }
 
 std::vector<std::string> wordsOf(std::string_view text) {
-  std::string spaced;
+  std::vector<std::string> words;
+  words.reserve(4);
+  std::size_t start = 0;
+  const auto endAt = [&](std::size_t end) {
+    if (end > start) words.push_back(folded(text.substr(start, end - start)));
+    if (!words.empty() && words.back().empty()) words.pop_back();
+    start = end;
+  };
   for (std::size_t i = 0; i < text.size(); ++i) {
     const char before = i > 0 ? text[i - 1] : ' ';
     const char after = i + 1 < text.size() ? text[i + 1] : ' ';
     const bool hump = isUpper(text[i]) && (isLower(before) || (isUpper(before) && isLower(after)));
-    if (hump || isDigit(text[i]) != isDigit(before)) spaced += ' ';
-    spaced += text[i];
+    const bool accented = (text[i] == '\xC3' || text[i] == '\xCC') && i + 1 < text.size();
+    // The signs for times and for divided by stand among the accented letters.
+    const bool parts = accented ? folded(text.substr(i, 2)) == "*" : !isAlphanumeric(text[i]);
+    if (parts || hump || isDigit(text[i]) != isDigit(before)) endAt(i);
+    i += accented ? 1 : 0;
+    if (parts) start = i + 1;
   }
-  std::vector<std::string> words(1);
-  for (const char c : folded(spaced)) {
-    if (isAlphanumeric(c)) {
-      words.back() += c;
-    } else if (!words.back().empty()) {
-      words.emplace_back();
-    }
-  }
-  if (words.back().empty()) words.pop_back();
+  endAt(text.size());
   return words;
 }
 
