@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { clangTidy } from "./linters.mjs";
-import { run } from "./run.mjs";
+import { root, run } from "./run.mjs";
 import { configureSanitized } from "./steps.mjs";
 
 configureSanitized();
 run("cmake", ["--build", "build/sanitized"]);
 await clangTidy();
-run("ctest", ["--test-dir", "build/sanitized", "--parallel", "2", "--output-on-failure"]);
+// In one process, since the sanitizers take longer to start than most tests to run.
+run(join(root, "build/sanitized/tests/core_tests"), ["--gtest_brief=1"]);

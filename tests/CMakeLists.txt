@@ -15,6 +15,8 @@ find_package(GTest REQUIRED)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${test_sources})
 target_link_libraries(core_tests PRIVATE credence_core GTest::gtest_main)
+target_precompile_headers(credence_core PRIVATE <algorithm> <cmath> <functional> <map> <numeric> <optional> <set> <span>
+  <string> <variant> <vector>)
 target_precompile_headers(core_tests PRIVATE <gtest/gtest.h> <random>)
 target_compile_definitions(core_tests PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures/")
 

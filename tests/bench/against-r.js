@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { experienceFile, folder, otherLayouts } from "./files.js";
+import { bookLayouts } from "../book-layouts.js";
+import { experienceFile, folder, otherLayouts, write } from "./files.js";
 import { median, once, report, short, warm } from "./measure.js";
 
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -53,10 +54,13 @@ function runWhole(...command) {
 
 const against = (ours, theirs) => `${short(ours)} ms against ${short(theirs)} ms`;
 
+const runCommand = (file) =>
+  runWhole(process.execPath, beside("../../dist/lib/cli.js"), "buhlmann-straub", file, "--format", "csv");
+
 /** The times and then the peaks, each of ours and of R's. */
 function wholeCommands(file) {
   const pairs = Array.from({ length: 9 }, () => [
-    runWhole(process.execPath, beside("../../dist/lib/cli.js"), "buhlmann-straub", file, "--format", "csv"),
+    runCommand(file),
     runWhole("Rscript", beside("actuar.R"), "buhlmann-straub", file, "1", rOutput),
   ]);
   return ["time", "peak"].map((key) => [0, 1].map((side) => median(pairs.map((pair) => pair[side][key]))));
@@ -131,6 +135,16 @@ export async function layoutsAgainstR(load) {
     requireAgreement(`the table ${layout}`, credence.buhlmannStraub(readFileSync(file)).risks);
     report(`The whole command, ${layout}`, against(command, script), command / script, { most });
   }
+}
+
+/** R would need a script for each, so these are held against the plain list. */
+export function layoutsOfBook() {
+  const layouts = Object.entries(bookLayouts(50_000));
+  const files = layouts.map(([, lines], i) => write(`layout-${i}.csv`, lines));
+  const rounds = Array.from({ length: 5 }, () => files.map((file) => runCommand(file).time));
+  const [plain, ...others] = files.map((_, i) => median(rounds.map((round) => round[i])));
+  for (const [i, time] of others.entries())
+    report(`50,000 clients ${layouts[i + 1][0]}`, against(time, plain), time / plain, { most: 2 });
 }
 
 export async function structuredModelsAgainstR(load) {

@@ -5,7 +5,7 @@ import { seeded } from "../random.js";
 export const folder = fileURLToPath(new URL("../../build/bench/", import.meta.url));
 const periods = 10;
 
-function write(name, lines) {
+export function write(name, lines) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(folder + name, `${lines.join("\n")}\n`);
   return folder + name;

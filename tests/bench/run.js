@@ -3,7 +3,12 @@ import { spawnSync } from "node:child_process";
 import { onPath, run } from "../../scripts/run.mjs";
 import { forTesting, setUp } from "../../scripts/setup.mjs";
 import { buildAll, configureNative } from "../../scripts/steps.mjs";
-import { buhlmannStraubAgainstR, layoutsAgainstR, structuredModelsAgainstR } from "./against-r.js";
+import {
+  buhlmannStraubAgainstR,
+  layoutsAgainstR,
+  layoutsOfBook,
+  structuredModelsAgainstR,
+} from "./against-r.js";
 import { capAndLoading, tenfold, tenfoldColumns } from "./growth.js";
 import { thePage, theRenewal } from "./page.js";
 
@@ -24,6 +29,7 @@ const { load } = await import("../../dist/lib/index.js");
 const parts = {
   r: buhlmannStraubAgainstR,
   layouts: layoutsAgainstR,
+  books: layoutsOfBook,
   columns: tenfoldColumns,
   models: structuredModelsAgainstR,
   growth: tenfold,

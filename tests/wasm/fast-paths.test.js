@@ -4,6 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { load, toCsv } from "../../dist/lib/index.js";
+import { bookLayouts } from "../book-layouts.js";
 import { seeded } from "../random.js";
 import { fromRoot, scratchFolder } from "../support.js";
 import { drawBook } from "./books.js";
@@ -25,6 +26,27 @@ test("the engine writes numbers as JavaScript does", () => {
     ...[0, -0, 100_000_001, Number.MAX_VALUE, Number.MAX_SAFE_INTEGER],
   ];
   expect(fromEngine({ number: numbers }).split("\n").slice(1, -1)).toEqual(numbers.map(String));
+});
+
+test("a book that is longer than any sample has the same figures in every layout", () => {
+  const layouts = bookLayouts(1200);
+  const meant = layouts["as a plain list"].slice(1).sort();
+  for (const [layout, lines] of Object.entries(layouts)) {
+    const { rows } = credence.experience(lines.join("\n"));
+    const read = rows.ratio.map((ratio, i) =>
+      [rows.risk[i], rows.period[i], rows.weight[i], Math.round(ratio * rows.weight[i])].join(),
+    );
+    expect(read.sort(), layout).toEqual(meant);
+  }
+});
+
+test("the one figure that settles the decimal mark is found at the end of a long table", () => {
+  const rows = Array.from({ length: 21_000 }, (_, i) => `R${i >> 1}\t${2024 + (i % 2)}\t1,250\t7`);
+  const firstRatio = (last) =>
+    credence.experience(["Client\tYear\tClaims\tVehicles", ...rows, `Z\t2025\t${last}\t7`].join("\n")).rows
+      .ratio[0];
+  for (const last of ["0,125", "1250,125", "1,25"]) expect(7 * firstRatio(last)).toBeCloseTo(1.25);
+  expect(7 * firstRatio("1,250,000")).toBeCloseTo(1250);
 });
 
 test("the engine's CSV is the library's", () => {
