@@ -95,7 +95,10 @@ test.for([
   ["Index", [100, 104, 111, 118, 122]],
   ["Trend factor", [1.22, 1.17, 1.12, 1.07, 1.03]],
   ["Rate change", ["0%", "2%", "5%", "7%", "9%"]],
+  ["Premium rate change", ["0%", "2%", "5%", "-7%", "19%"]],
   ["FX rate", [1.01, 1.02, 1.05, 1.11, 1.17]],
+  ["EUR/USD", [1.05, 1.05, 1.08, 1.08, 1.13]],
+  ["Our line", ["35%", "35%", "35%", "25%", "25%"]],
   ["Share", ["50%", "50%", "50%", "30%", "30%"]],
 ])("%s is asked about, and is no development", ([header, cells]) => {
   for (const layout of [...layouts, book]) {
@@ -128,6 +131,17 @@ test("clients under their own names may have empty rows, and more rows that are 
   const text = `Alder Ltd\n${table}\n\nBirch AG\n${table}`;
   expect(readingOf(credence, text)).toMatchObject({ risks: 2, losses: 548_000, weight: 974_000 });
   expect(questionsOf(text)).toEqual([]);
+});
+
+test("a column that was turned down as losses can still go to the premium", () => {
+  const text = down({ Year: years, Premium: premiums, "Year-end adjustment": uneven, Claims: losses });
+  expect(clicksTo(credence, text, { losses: 274_000, weight: 530_050 })).toBeLessThanOrEqual(2);
+});
+
+test("£000 in the corner is a unit, and no figure", () => {
+  const text = across(plain).replace("Year", "£000");
+  expect(readingOf(credence, text)).toMatchObject(right);
+  expect(credence.experience(text).input.unit).toBe(1000);
 });
 
 test("O/S before a year is outstanding, and no semester", () => {

@@ -181,6 +181,9 @@ bool isLabelRow(const Sheet& sheet, std::uint32_t row, double oldestAge) {
     const std::string_view cell = sheet.cell(row, column);
     if (!looksNumeric(cell)) continue;
     if (!isDigit(cell[0]) && !std::any_of(cell.begin(), cell.end(), isDigit)) continue;  // a dash
+    if (column == 0 && !isDigit(cell[0]) && cell.ends_with("000") &&
+        parseEitherWay(cell).value_or(WrittenNumber{1}).value == 0)
+      continue;  // "£000"
     const std::optional<Period> period = parsePeriod(cell);
     if (!period) return false;
     years = years && period->kind != PeriodKind::Count;

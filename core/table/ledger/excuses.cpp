@@ -58,27 +58,24 @@ class Excuses {
                combinationsOf(profiles, {roles_.risk}).count;
   }
 
-  // Whoever names the losses has passed over their rivals. Adding one column to them says nothing of the
-  // next.
+  // Whoever names the losses has passed over their rivals. An unknown column may still bear on the premium.
   bool isPassedOver() const {
     const ColumnNames& named = books_.brief.columns;
     if (!named.loss && !named.claim && !named.ratio) return false;
-    if (meaning_.isKnown()) return meaning_.isLossAmount();
-    return !books_.survey.profiles[roles_.values[0]].meaning.isKnown() ||
-           (roles_.values.size() == 1 &&
-            UnusedColumns(books_.survey, books_.reading).looksLikeLosses(field_));
+    return meaning_.isKnown() ? meaning_.isLossAmount()
+                              : !books_.survey.profiles[roles_.values[0]].meaning.isKnown();
   }
 
   // Small figures matter where they multiply: a loading, an index, a share, a rate of exchange.
   bool excusesSmallFigures() const {
     using enum Idea;
     const Ideas ideas = meaning_.ideas;
-    if (!isSummary() || profile_.isFlag() || ideas.anyOf({Ratio, Average, Premium})) return true;
-    if (followsFromUsed()) return true;
+    if (!isSummary() || profile_.isFlag() || ideas.anyOf({Ratio, Average}) || followsFromUsed()) return true;
     if (ideas.anyOf({Unreported, Scale, Restating, Share})) return false;
     if (ideas.anyOf({Expense, Recovery, Refund})) return !profile_.percent && !ideas.has(Rate);
-    if (describesClients()) return true;
-    if (meaning_.isKnown()) return meaning_.sense != Sense::OtherRate || ideas.anyOf({Plan, Unit, Exposure});
+    if (ideas.has(Premium) || describesClients()) return true;
+    if (meaning_.isKnown() && !(profile_.percent && meaning_.between(Sense::Client, Sense::Group)))
+      return meaning_.sense != Sense::OtherRate || ideas.anyOf({Plan, Unit, Exposure});
     // Whole numbers count something.
     return !profile_.percent && (profile_.whole || profile_.largest > 10);
   }

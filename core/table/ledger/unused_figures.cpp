@@ -74,7 +74,7 @@ class UnusedFigures {
     using enum Idea;
     Choices choices = {books_.leavingOutField(field_)};
     const bool mayDevelop = meaning_.ideas.anyOf({Unreported, Valuation, Ultimate, Reported}) ||
-                            !meaning_.ideas.anyOf({Restating, Share, Expense, Recovery, Refund});
+                            !meaning_.ideas.anyOf({Restating, Variant, Share, Expense, Recovery, Refund});
     const Numbers factors = mayDevelop ? developmentFactorsIn(books_, field_) : Numbers();
     if (!factors.empty()) {
       Choice& choice = choices.emplace_back(choices[0]);
@@ -84,7 +84,7 @@ class UnusedFigures {
     }
     const std::string advice =
         factors.empty()
-            ? "If it should be, give it as an assumption, such as inflation, or correct the figures."
+            ? "If it should be, give it as development, inflation or rate changes, or correct the figures."
             : "If it allows for claims still to come, the latest losses will grow by " +
                   numberText(std::round(100 * (factors[0] - 1))) + "%.";
     return {"figures-left-out", inQuotes(name_) + " was not applied. " + advice, choices};

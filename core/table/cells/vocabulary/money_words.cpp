@@ -78,6 +78,7 @@ bool saysOnlyUnit(std::string_view text) {
       "in en x of de di us k m s 000 1000 percent prozent pct number no anzahl";
   const std::vector<std::string> words = wordsOf(text);
   if (words.empty()) return text.find('%') != std::string_view::npos || !currencyIn(text).empty();
+  if (words.size() == 1 && words[0] == "000") return true;
   return !looksNumeric(text) && std::all_of(words.begin(), words.end(), [&](const std::string& word) {
     return isAmong(word, kOthers) || unitIn(word) > 1 || !currencyIn(word).empty();
   });
