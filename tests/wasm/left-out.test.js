@@ -96,6 +96,7 @@ test.for([
   ["Trend factor", [1.22, 1.17, 1.12, 1.07, 1.03]],
   ["Rate change", ["0%", "2%", "5%", "7%", "9%"]],
   ["Premium rate change", ["0%", "2%", "5%", "-7%", "19%"]],
+  ["Lohnindex", [100, 103, 105, 108, 112]],
   ["FX rate", [1.01, 1.02, 1.05, 1.11, 1.17]],
   ["EUR/USD", [1.05, 1.05, 1.08, 1.08, 1.13]],
   ["Our line", ["35%", "35%", "35%", "25%", "25%"]],
@@ -136,6 +137,12 @@ test("clients under their own names may have empty rows, and more rows that are 
 test("a column that was turned down as losses can still go to the premium", () => {
   const text = down({ Year: years, Premium: premiums, "Year-end adjustment": uneven, Claims: losses });
   expect(clicksTo(credence, text, { losses: 274_000, weight: 530_050 })).toBeLessThanOrEqual(2);
+});
+
+test("a percentage that was turned down as the loss ratio can still be the development", () => {
+  const text = down({ ...plain, "Allowance for late claims": ["0%", "0%", "3%", "12%", "35%"] });
+  const [question] = questionsOf(text, questionsOf(text)[0].choices[0].options);
+  expect(question.choices[1].options.development.factors[0]).toBeCloseTo(1.35);
 });
 
 test("£000 in the corner is a unit, and no figure", () => {

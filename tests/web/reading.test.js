@@ -43,7 +43,9 @@ test("the line says what was read, in print too, and each part opens its choice"
   await column(page, "Own mean").toEqual(["45.0%", "10.0%"]);
   await button(page, "Client").click();
   await page.locator(".reading-editor").getByLabel("Client").selectOption({ label: "None: one client" });
-  await line(page).toBe("Losses = Paid, over Premium, for one client and each Year");
+  await line(page).toBe(
+    "Losses = Paid, over Premium, for one client and each Year. Not counted: Outstanding",
+  );
   await page.emulateMedia({ media: "print" });
   expect(await page.locator(".reading-line").innerText()).toContain("Paid");
   expect(await page.locator(".reading-editor").isVisible()).toBe(false);
@@ -58,7 +60,9 @@ test("the premiums of several sections are added up, and one section is priced o
   );
   await column(page, "Own mean").toEqual(["45.0%", "70.0%"]);
   await button(page, "Losses = Hull losses; Against Hull premium").click();
-  await line(page).toBe("Losses = Hull losses, over Hull premium, for each Client and Year");
+  await line(page).toBe(
+    "Losses = Hull losses, over Hull premium, for each Client and Year. Not counted: Cargo premium and Cargo losses",
+  );
   await column(page, "Own mean").toEqual(["35.0%", "60.0%"]);
   expect(await page.locator(".reading .message").count()).toBe(0);
 });

@@ -63,7 +63,7 @@ test("each answer of two like questions has its own price, and a loading becomes
   await headline(page).toContain(price);
   await page.reload();
   await headline(page).toContain(price);
-  expect(await textIn(page, ".questions")).not.toContain("Uplift");
+  expect(await page.locator(".questions").textContent()).not.toContain("Uplift");
 });
 
 test("the quote's target, the three prices and a typed target agree with the sums by hand", async () => {

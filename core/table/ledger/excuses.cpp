@@ -74,10 +74,14 @@ class Excuses {
     if (ideas.anyOf({Unreported, Scale, Restating, Share})) return false;
     if (ideas.anyOf({Expense, Recovery, Refund})) return !profile_.percent && !ideas.has(Rate);
     if (ideas.has(Premium) || describesClients()) return true;
-    if (meaning_.isKnown() && !(profile_.percent && meaning_.between(Sense::Client, Sense::Group)))
+    // "Our line" is no name, and "Allowance for late claims" no loss ratio.
+    const bool misleads = (profile_.percent && meaning_.between(Sense::Client, Sense::Group)) ||
+                          (meaning_.sense == Sense::LossRatio && meaning_.otherWords > 0);
+    if (meaning_.isKnown() && !misleads)
       return meaning_.sense != Sense::OtherRate || ideas.anyOf({Plan, Unit, Exposure});
-    // Whole numbers count something.
-    return !profile_.percent && (profile_.whole || profile_.largest > 10);
+    // Whole numbers count something, but an index has 100 at one end.
+    return !profile_.percent && (profile_.whole || profile_.largest > 10) && profile_.smallest != 100 &&
+           profile_.largest != 100;
   }
 
   // Its change on the period before, or the rate that gives the premium.

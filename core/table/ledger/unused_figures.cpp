@@ -42,6 +42,7 @@ Numbers developmentFactorsIn(const Books& books, std::uint32_t field) {
   const double whole = !profile.percent && profile.largest > 10 ? 100 : 1;
   const double latest = factors.front() / whole;
   const double oldest = factors.back() / whole;
+  if (whole == 100 && oldest >= 1 && latest > oldest) return {};  // an index
   for (double& factor : factors)
     factor = latest < oldest ? whole / factor : oldest >= 1 ? factor / whole : 1 + factor / whole;
   const bool fades = std::is_sorted(factors.rbegin(), factors.rend()) && factors[0] > factors.back();
