@@ -145,6 +145,23 @@ test("a percentage that was turned down as the loss ratio can still be the devel
   expect(question.choices[1].options.development.factors[0]).toBeCloseTo(1.35);
 });
 
+test("a column of a table of premiums below the losses can be left out", () => {
+  for (const layout of layouts) {
+    const text = `${layout({ Year: years, Incurred: losses })}\n\n${layout({ Year: years, Premium: premiums, Refund: uneven })}`;
+    const { options } = questionsOf(text)[0].choices[0];
+    expect(questionsOf(text, options)).toEqual([]);
+    expect(readingOf(credence, text, options)).toMatchObject({ ...right, risks: 1 });
+  }
+});
+
+test.for([
+  ",2020,2021,2022\nPaid,0,400,100\nOutstanding,0,0,250\n\n,2019,2020,2021,2022\nEarned premium,50,100,700,900",
+  "Year,2021,2022\nIncurred,400,350\n\nYear,2022,2021\nPremium,900,800\nVehicles,31,30",
+  "Claims,2021,2022\nPaid,400,100\nOutstanding,0,250\nTotal,400,350\n\nPremium,2021,2022\nGross,800,900",
+])("measures in blocks, each under its own years, are one client's: %j", (text) => {
+  expect(readingOf(credence, text)).toMatchObject({ risks: 1, losses: expect.closeTo(750), weight: 1_700 });
+});
+
 test("£000 in the corner is a unit, and no figure", () => {
   const text = across(plain).replace("Year", "£000");
   expect(readingOf(credence, text)).toMatchObject(right);

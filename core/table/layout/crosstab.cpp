@@ -51,6 +51,25 @@ std::uint32_t assumeMeasureColumn(const Sheet& sheet, Block& block) {
   return few ? stubs.back() : kNone;
 }
 
+// One client's losses in one block, and its premiums in another. Clients' names would repeat.
+std::uint32_t measureColumnOfBlocks(const Sheet& sheet, std::vector<Block>& blocks) {
+  std::set<std::string_view> names;
+  for (const Block& block : blocks) {
+    if (block.stubColumns.empty() || block.stubColumns[0] != blocks[0].stubColumns[0]) return kNone;
+    for (const std::uint32_t row : block.rows) {
+      if (!names.insert(sheet.cell(row, block.stubColumns[0])).second || names.size() > kMostMeasuresDown)
+        return kNone;
+    }
+  }
+  const auto isLosses = [](std::string_view name) {
+    const Meaning meaning = meaningOf(name);
+    return meaning.isLossAmount() && meaning.otherWords == 0;
+  };
+  if (std::none_of(names.begin(), names.end(), isLosses)) return kNone;
+  for (Block& block : blocks) block.stubColumns.resize(1);
+  return blocks[0].stubColumns[0];
+}
+
 // Gathers the blocks' cells by line (a row name), key (a label across) and measure.
 class Gatherer {
  public:
@@ -58,7 +77,8 @@ class Gatherer {
            std::uint32_t measureColumn)
       : records_(records),
         sheet_(*records.sheet),
-        joins_(blocks.size() > 1 || measureColumn != kNone),
+        severalBlocks_(blocks.size() > 1),
+        joins_(severalBlocks_ || measureColumn != kNone),
         measureColumn_(measureColumn) {
     for (const Block& block : blocks) {
       for (const AcrossColumn& column : block.columns) {
@@ -97,7 +117,7 @@ class Gatherer {
       }
       const std::string_view rowTitle = measureColumn_ == kNone ? title : sheet_.cell(row, measureColumn_);
       const auto [pattern, isNew] = patternOfTitle.try_emplace(rowTitle, patterns_.size());
-      if (isNew) patterns_.push_back(placesFor(block, std::string(rowTitle)));
+      if (isNew) patterns_.push_back(placesFor(block, nameOfMeasure(block, rowTitle)));
       placed_.push_back({row, lineFor(names, row, patterns_[pattern->second][0].field), pattern->second});
     });
   }
@@ -185,6 +205,13 @@ class Gatherer {
     return lastTitle_;
   }
 
+  // "Gross" says little without the title of its block.
+  std::string nameOfMeasure(const Block& block, std::string_view label) const {
+    const bool qualifies = severalBlocks_ && records_.layout == Layout::MeasuresDown &&
+                           !block.title.empty() && !meaningOf(label).isMeasure();
+    return (qualifies ? block.title + " " : "") + std::string(label);
+  }
+
   std::vector<Place> placesFor(const Block& block, const std::string& title) {
     std::map<std::pair<std::string, std::string>, int> seen;
     std::vector<Place> places;
@@ -236,6 +263,7 @@ class Gatherer {
 
   Records& records_;
   const Sheet& sheet_;
+  bool severalBlocks_;
   bool joins_;
   std::uint32_t measureColumn_;
   std::vector<Field> stubs_;
@@ -276,16 +304,21 @@ void unpivot(const Header& header, const Across& across, const std::vector<int>&
     for (const std::string_view name : names) senses.insert(meaningOf(name).sense);
     if (areMostlyMeasures(names) && senses.size() > 2) blocks[0].title.clear();
   }
+  const std::uint32_t ofBlocks =
+      blocks.size() > 1 && !header.olderRules ? measureColumnOfBlocks(*records.sheet, blocks) : kNone;
+  if (ofBlocks != kNone && across.layout == Layout::PeriodsAcross) return;
   if (across.layout == Layout::MeasuresDown) {
-    measureColumn = blocks.size() == 1 ? assumeMeasureColumn(*records.sheet, blocks[0]) : kNone;
+    measureColumn = blocks.size() == 1 ? assumeMeasureColumn(*records.sheet, blocks[0]) : ofBlocks;
     if (measureColumn == kNone) return;
     // Such a row is a field, so it cannot be left out later, as a record is.
-    std::erase_if(blocks[0].rows, [&](std::uint32_t row) {
-      const bool unwanted = std::count(skipRows.begin(), skipRows.end(), row + 1) > 0;
-      if (unwanted) records.skip(row, SkipReason::Chosen);
-      return unwanted;
-    });
-    if (blocks[0].rows.empty()) return;
+    for (Block& block : blocks)
+      std::erase_if(block.rows, [&](std::uint32_t row) {
+        const bool unwanted = std::count(skipRows.begin(), skipRows.end(), row + 1) > 0;
+        if (unwanted) records.skip(row, SkipReason::Chosen);
+        return unwanted;
+      });
+    std::erase_if(blocks, [](const Block& block) { return block.rows.empty(); });
+    if (blocks.empty()) return;
   }
   Gatherer gatherer(records, header, blocks, measureColumn);
   for (const Block& block : blocks) gatherer.add(block);

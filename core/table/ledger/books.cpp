@@ -191,13 +191,17 @@ Choice Books::leavingOut(const std::string& label, const std::vector<CellRange>&
 Choice Books::leavingOutField(std::uint32_t field) const {
   const Field& source = records().fields[field];
   std::vector<CellRange> ranges;
-  if (source.gathered.empty() || source.isStub())
+  const Sheet& sheet = *records().sheet;
+  if (sheet.movedFrom.empty() && (source.gathered.empty() || source.isStub()))
     return leavingOut("Leave it out", {bodyOf(source.sheetColumns[0])});
-  for (std::size_t i = 0; ranges.size() < kMostNamed && i < records().size(); ++i) {
-    const CellAt at = records().at(source, i);
-    if (at.row == kNone) continue;
-    if (ranges.empty() || ranges.back().last.row != at.row || ranges.back().last.column + 1 != at.column)
-      ranges.push_back({at, at});
+  for (std::size_t i = 0; ranges.size() < kMostNamed && i < records().size(); i += source.repeat) {
+    // A table of premiums that was joined to the losses stands elsewhere on the sheet.
+    const CellAt at = sheet.beforeMoves(records().at(source, i));
+    if (at.row == kNone || (!sheet.movedFrom.empty() && records().text(source, i).empty())) continue;
+    const CellRange last = ranges.empty() ? CellRange() : ranges.back();
+    const bool beside = last.first.row == at.row && last.last == CellAt{at.row, at.column - 1};
+    const bool below = last.first.column == at.column && last.last == CellAt{at.row - 1, at.column};
+    if (ranges.empty() || (!beside && !below)) ranges.push_back({at, at});
     ranges.back().last = at;
   }
   return leavingOut("Leave it out", ranges);

@@ -68,7 +68,7 @@ void Ledger::mark(const CellRange& range, Kind kind) {
 }
 
 void Ledger::mark(std::uint32_t column, std::span<const Run> marks) {
-  if (marks.empty()) return;
+  if (marks.empty() || column >= columns_.size()) return;
   std::vector<Run>& runs = columns_[column];
   const auto from = firstReaching(runs, marks[0].first);
   auto old = from;
