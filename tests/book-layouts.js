@@ -41,6 +41,13 @@ export function bookLayouts(size) {
       `${client.name},${totals(client)}`,
       ...eachYear((_, ...cells) => cells.join())(client),
     ]),
+    "as a compact pivot table by year": [
+      "Row Labels,Sum of Premium,Sum of Claims",
+      ...years.flatMap((year, t) => [
+        `${year},${["premiums", "claims"].map((key) => sumOf(clients.map((client) => client[key][t])))}`,
+        ...clients.map(({ name, premiums, claims }) => `${name},${premiums[t]},${claims[t]}`),
+      ]),
+    ],
     "with one figure a line": lines(
       "Client,Year,Item,Amount",
       eachYear((name, year, premium, claims) => [

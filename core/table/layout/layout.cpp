@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/table/cells/label_index.h"
 #include "core/table/cells/number.h"
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/row_words.h"
@@ -55,7 +56,9 @@ bool isCompactPivot(const Records& records) {
   std::set<std::string_view> inner;
   std::size_t innerRows = 0;
   bool afterOuter = false;
-  for (std::size_t i = 0; i < std::min<std::size_t>(records.size(), 500); ++i) {
+  const auto repeats = [&] { return outer.size() > 1 && inner.size() < innerRows; };
+  // One year may have thousands of names.
+  for (std::size_t i = 0; i < records.size() && (i < 500 || !repeats()); ++i) {
     const std::string_view text = records.text(records.fields[0], i);
     if (totalnessOf(text) >= Totalness::Bare) break;
     const bool isOuter = isCalendarPeriod(text) == outerIsPeriod;
@@ -65,7 +68,7 @@ bool isCompactPivot(const Records& records) {
     innerRows += isOuter ? 0 : 1;
     afterOuter = isOuter;
   }
-  return outer.size() > 1 && inner.size() < innerRows;
+  return repeats();
 }
 
 void unfoldCompactPivot(Records& records) {
@@ -73,9 +76,14 @@ void unfoldCompactPivot(Records& records) {
   const bool outerIsPeriod = isCalendarPeriod(records.text(labels, 0));
   Field outer{.name = outerIsPeriod ? "Period" : "Risk", .sheetColumns = labels.sheetColumns};
   Field inner{.name = outerIsPeriod ? "Risk" : "Period", .sheetColumns = labels.sheetColumns};
+  LabelIndex texts;
+  std::vector<bool> outerTexts = {!outerIsPeriod};  // from the empty one on
   for (std::size_t i = 0; i < records.size(); ++i) {
     const std::string_view text = records.text(labels, i);
-    const bool isOuter = isCalendarPeriod(text) == outerIsPeriod || totalnessOf(text) == Totalness::Surely;
+    const std::uint32_t label = texts.add(text);
+    if (label == outerTexts.size())
+      outerTexts.push_back(isCalendarPeriod(text) == outerIsPeriod || totalnessOf(text) == Totalness::Surely);
+    const bool isOuter = outerTexts[label];
     outer.gathered.push_back(isOuter ? records.at(labels, i) : CellAt{});
     inner.gathered.push_back(isOuter ? CellAt{} : records.at(labels, i));
   }
