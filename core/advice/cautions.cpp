@@ -82,16 +82,23 @@ void warnOfHighLossRatios(const Portfolio& portfolio, bool keepsTotal, Warnings&
 // In a book, one slip moves little. In one client's few years it moves the price.
 void warnOfOddWeight(const Portfolio& portfolio, Warnings& warnings) {
   constexpr double kFarApart = 50;
+  constexpr double kSlippedDigit = 7;
   if (portfolio.riskCount() != 1 || portfolio.observationCount() < 3) return;
   const double middle = middleOf(portfolio.weight);
-  const auto odd = std::find_if(portfolio.weight.begin(), portfolio.weight.end(), [&](double weight) {
-    return std::max(weight / middle, middle / weight) > kFarApart;
+  const auto odd = std::find_if(portfolio.weight.begin(), portfolio.weight.end(), [&](const double& weight) {
+    // A first or last period may well be short, and so far below its neighbour.
+    const bool first = &weight == &portfolio.weight.front();
+    const bool last = &weight == &portfolio.weight.back();
+    const auto [lower, higher] = std::minmax(*(&weight + (first ? 1 : -1)), *(&weight + (last ? -1 : 1)));
+    return std::max(weight / middle, middle / weight) > kFarApart ||
+           weight > kSlippedDigit * std::max(higher, middle) ||
+           (!first && !last && kSlippedDigit * weight < lower);
   });
   if (odd == portfolio.weight.end()) return;
   warnings.push_back({"odd-weight", (portfolio.weightIsPremium ? "The premium of " : "The exposure of ") +
                                         portfolio.labelOf(odd - portfolio.weight.begin()).name + " is far " +
                                         (*odd < middle ? "below" : "above") +
-                                        " that of the other periods. Check that it is in the same unit."});
+                                        " that of the other periods. Check its digits and its unit."});
 }
 
 // 2052 for 2025 would bring decades of inflation.

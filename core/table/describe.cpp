@@ -5,7 +5,6 @@
 
 #include "core/experience/dates.h"
 #include "core/table/blocks/heading.h"
-#include "core/table/cells/number.h"
 #include "core/table/cells/part_remark.h"
 #include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/roles/sentence.h"
@@ -141,10 +140,7 @@ Heading headingOf(const Frame& frame, const Entries& entries, const Survey& surv
           header.append(" ").append(records.sheet->cell(row, column));
       }
     }
-    std::string currency = currencyIn(header);
-    for (std::size_t s = 0; s < std::min<std::size_t>(survey.sample.size(), 20) && currency.empty(); ++s)
-      currency =
-          currencyIn(parseEitherWay(survey.profiles[field].texts[s]).value_or(WrittenNumber{}).currency);
+    const std::string currency = currencyOf(header, survey.profiles[field]);
     if (!currency.empty() && (currency != "$" || !heading.currency)) heading.currency = currency;
     if (unitIn(header) > 1) heading.unit = unitIn(header);
     const auto date =

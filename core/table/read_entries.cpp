@@ -115,7 +115,7 @@ void parseRows(Entries& entries, const Survey& survey, const ReadOptions& option
   for (const std::uint32_t level : entries.roles.levels)
     entries.levels.push_back(readLabels(entries.records, level));
   readNumberFields(entries, profiles, options, description);
-  findClaimCounts(entries, profiles, brief, description.doubts);
+  findClaimCounts(entries, survey, brief, description.doubts);
   readClaimCounts(entries, options.decimal);
   findLossKind(entries, profiles);
   readUnits(entries, profiles, description.decimal[0]);
@@ -158,7 +158,7 @@ Entries readEntries(const Frame& frame, const ReadOptions& options, Brief brief,
   description.heading = headingOf(frame, entries, survey, order.value_or(DateOrder::DayFirst));
   findValuationDate(entries, survey.profiles, description.heading, order);
   measureLastPeriod(entries, survey, order);
-  warnOfTwoCurrencies(entries);
+  warnOfTwoCurrencies(entries, survey.profiles);
   warnOfPartialWeights(entries);
   warnOfPartialLosses(entries);
   warnOfOddLossRatios(entries, survey.profiles, brief);

@@ -19,6 +19,7 @@ struct ColumnNames {
   std::optional<std::string> deduction;        // from the losses, such as recoveries; it too may name several
   std::optional<std::string> weightDeduction;  // the same for the weight, such as return premiums
   std::optional<std::vector<std::string>> levels;
+  std::optional<std::vector<std::string>> ignore;  // they get no role and no question
 
   bool operator==(const ColumnNames&) const = default;
 };

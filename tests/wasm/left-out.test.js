@@ -87,7 +87,7 @@ test.for([
     expect(ratiosOf(text, options)).toEqual(
       ratiosOf(layout(developed)).map((each) => expect.closeTo(each, 9)),
     );
-    expect(questionsOf(text, { leaveOut: options.leaveOut })).toEqual([]);
+    expect(questionsOf(text, { columns: options.columns })).toEqual([]);
   }
 });
 

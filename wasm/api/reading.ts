@@ -48,6 +48,8 @@ const columns = v.strictObject({
   count: columnNames,
   /** The groups of a hierarchy, top first. */
   levels: v.optional(v.array(v.string())),
+  /** Columns that do not count. They get no role, and are not asked about. */
+  ignore: v.optional(v.array(v.string())),
 });
 
 export const layout = v.picklist([
@@ -175,7 +177,8 @@ export interface TableDescription {
   /** The columns of the table in long form. `values` lists a column's values where they are few. */
   fields: { name: string; sheetColumns: number[]; sheetRows: number[]; numeric: boolean; values: string[] }[];
   /** The role of each column, as given or detected. */
-  columns: Record<Exclude<keyof Columns, "levels">, string | null> & { levels: string[] | null };
+  columns: Record<Exclude<keyof Columns, "levels" | "ignore">, string | null> &
+    Record<"levels" | "ignore", string[] | null>;
   /** The one or more columns that `columns` names as the ratio, the loss or the claim. */
   lossColumns: string[];
   /** The same for the weight. */

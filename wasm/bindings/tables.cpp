@@ -27,6 +27,7 @@ void visitFields(js::Tag<ColumnNames>, Object& names, Visit visit) {
   visit("deduction", names.deduction);
   visit("weightDeduction", names.weightDeduction);
   visit("levels", names.levels);
+  visit("ignore", names.ignore);
 }
 
 CREDENCE_FIELDS(RowFilter, column, values)

@@ -24,7 +24,7 @@ const isRole = (name: string): boolean => roles.some((role) => role === name);
 
 /** As in --no-weight. */
 const deniesColumn = ({ takesTable }: Target, flag: string): boolean =>
-  takesTable && flag.startsWith("no-") && flag !== "no-levels" && isRole(optionOf(flag.slice(3)));
+  takesTable && /^no-(?!levels|ignore)/.test(flag) && isRole(optionOf(flag.slice(3)));
 
 function pathOf(target: Target, flag: string): string[] {
   if (flag === "quote" && "quotes" in target.entries) return ["quotes"];
@@ -79,6 +79,7 @@ function flagValue(flag: string, texts: string[], shape: Shape | undefined, path
   if (role === "levels") return texts.flatMap(namesIn);
   if (["loss", "claim", "deduction", "weightDeduction"].includes(role ?? "") && !texts.includes(""))
     return [...new Set(texts)].flatMap((text) => (text.startsWith('["') ? parsedOrText(text) : text));
+  if (role === "ignore") return texts.flatMap((text) => (text.startsWith('["') ? parsedOrText(text) : text));
   if (path.at(-1) === "leaveOut") return texts.flatMap(namesIn).map(String);
   if (path[0] === "quotes") return texts.flatMap((text) => (isJson(text) ? parsedOrText(text) : text));
   if (shape?.type === "string" || role) return single(flag, texts);

@@ -45,7 +45,6 @@ class KeyIndex {
   std::uint32_t extended(std::uint32_t key, std::string_view text) {
     return pairs_.addPair(key, texts_.add(text));
   }
-  std::size_t size() const { return pairs_.texts().size(); }
 
  private:
   LabelIndex texts_;

@@ -61,11 +61,7 @@ std::uint32_t measureColumnOfBlocks(const Sheet& sheet, std::vector<Block>& bloc
         return kNone;
     }
   }
-  const auto isLosses = [](std::string_view name) {
-    const Meaning meaning = meaningOf(name);
-    return meaning.isLossAmount() && meaning.otherWords == 0;
-  };
-  if (std::none_of(names.begin(), names.end(), isLosses)) return kNone;
+  if (!nameLosses(names)) return kNone;
   for (Block& block : blocks) block.stubColumns.resize(1);
   return blocks[0].stubColumns[0];
 }

@@ -37,6 +37,13 @@ std::uint32_t findFigureField(const Records& plain) {
   return kNone;
 }
 
+bool anyIsPlainly(const std::set<std::string_view>& names, bool (Meaning::*test)() const) {
+  return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+    const Meaning meaning = meaningOf(name);
+    return (meaning.*test)() && meaning.otherWords == 0;
+  });
+}
+
 }  // namespace
 
 bool areMostlyMeasures(const std::set<std::string_view>& names) {
@@ -45,14 +52,12 @@ bool areMostlyMeasures(const std::set<std::string_view>& names) {
   return measures > 1 && 3 * measures >= 2 * names.size();
 }
 
+bool nameLosses(const std::set<std::string_view>& names) {
+  return anyIsPlainly(names, &Meaning::isLossAmount);
+}
+
 bool namePremiumAndLosses(const std::set<std::string_view>& names) {
-  const auto any = [&](bool (Meaning::*test)() const) {
-    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
-      const Meaning meaning = meaningOf(name);
-      return (meaning.*test)() && meaning.otherWords == 0;
-    });
-  };
-  return any(&Meaning::isPremium) && any(&Meaning::isLossAmount);
+  return anyIsPlainly(names, &Meaning::isPremium) && nameLosses(names);
 }
 
 Records unstacked(const Records& plain, const std::vector<int>& skipRows, bool chosen) {

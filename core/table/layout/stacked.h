@@ -13,6 +13,9 @@ inline constexpr std::size_t kMostMeasuresDown = 30;
 
 bool areMostlyMeasures(const std::set<std::string_view>& names);
 
+// One of them is plainly losses, such as "Paid".
+bool nameLosses(const std::set<std::string_view>& names);
+
 // Beside a plain "Premium" and "Claims", the other names are no clients, however many are unknown.
 bool namePremiumAndLosses(const std::set<std::string_view>& names);
 

@@ -9,6 +9,7 @@
 #include "core/table/ledger/notes.h"
 #include "core/table/ledger/unplaced.h"
 #include "core/table/ledger/unused_fields.h"
+#include "core/table/ledger/used_headers.h"
 #include "core/table/sheet/row_list.h"
 
 namespace credence {
@@ -20,6 +21,13 @@ constexpr std::size_t kMostNamed = 200;  // ranges in one choice
 
 bool has(const std::vector<std::uint32_t>& fields, std::uint32_t field) {
   return std::find(fields.begin(), fields.end(), field) != fields.end();
+}
+
+Choice listing(const std::string& label, const std::string& option, const std::vector<std::string>& items) {
+  Choice choice{label};
+  for (std::size_t i = 0; i < items.size(); ++i)
+    choice.settings.push_back({option + "." + std::to_string(i), items[i]});
+  return choice;
 }
 
 Kinds kindsOfFields(const Books& books) {
@@ -34,6 +42,11 @@ Kinds kindsOfFields(const Books& books) {
                                            : roles.uses(field) || books.records().fields[field].runsAcross()
                                                ? std::optional(CellReason::Key)
                                                : std::nullopt;
+    if (has(roles.ignored, field)) {
+      books.description.unusedColumns.push_back(books.records().fields[field].name);
+      kinds.push_back(books.ledger.kind(CellReason::Chosen));
+      continue;
+    }
     if (has(roles.weightDeductions, field)) {
       kinds.push_back(books.ledger.kind(CellReason::Deduction, "Deducted from the premium or exposure"));
       continue;
@@ -182,29 +195,13 @@ Choice Books::leavingOut(const std::string& label, const std::vector<CellRange>&
   std::vector<std::string> names = brief.arrangement.leaveOut;
   for (std::size_t i = 0; i < std::min(ranges.size(), kMostNamed); ++i)
     names.push_back(frame.nameOf(ranges[i]));
-  Choice choice{label};
-  for (std::size_t i = 0; i < names.size(); ++i)
-    choice.settings.push_back({brief.tableOption("leaveOut." + std::to_string(i)), names[i]});
-  return choice;
+  return listing(label, brief.tableOption("leaveOut"), names);
 }
 
 Choice Books::leavingOutField(std::uint32_t field) const {
-  const Field& source = records().fields[field];
-  std::vector<CellRange> ranges;
-  const Sheet& sheet = *records().sheet;
-  if (sheet.movedFrom.empty() && (source.gathered.empty() || source.isStub()))
-    return leavingOut("Leave it out", {bodyOf(source.sheetColumns[0])});
-  for (std::size_t i = 0; ranges.size() < kMostNamed && i < records().size(); i += source.repeat) {
-    // A table of premiums that was joined to the losses stands elsewhere on the sheet.
-    const CellAt at = sheet.beforeMoves(records().at(source, i));
-    if (at.row == kNone || (!sheet.movedFrom.empty() && records().text(source, i).empty())) continue;
-    const CellRange last = ranges.empty() ? CellRange() : ranges.back();
-    const bool beside = last.first.row == at.row && last.last == CellAt{at.row, at.column - 1};
-    const bool below = last.first.column == at.column && last.last == CellAt{at.row - 1, at.column};
-    if (ranges.empty() || (!beside && !below)) ranges.push_back({at, at});
-    ranges.back().last = at;
-  }
-  return leavingOut("Leave it out", ranges);
+  std::vector<std::string> names = brief.columns.ignore.value_or(std::vector<std::string>());
+  names.push_back(records().fields[field].name);
+  return listing("Leave it out", brief.columnOption("ignore"), names);
 }
 
 void Books::askAbout(const std::vector<CellRange>& ranges, CellReason reason, const std::string& where,
@@ -244,6 +241,7 @@ void account(const Books& books) {
   askAboutGaps(books);
   books.askAbout(unexplainedFigures(books), CellReason::Unplaced, "fit no row and column of the table");
   askAboutNotes(books);
+  askAboutUsedHeaders(books);
   askAboutOtherTables(books);
 }
 

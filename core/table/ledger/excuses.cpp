@@ -41,8 +41,8 @@ class Excuses {
 
   bool any() const {
     // One amount, such as 201,512, may look like a month.
-    if ((profile_.calendar && (meaning_.isTime() || !rare_)) || profile_.rowNumber ||
-        meaning_.ideas.anyOf({Idea::Count, Idea::Number, Idea::Date}) || isPassedOver())
+    if ((profile_.calendar && (meaning_.isTime() || !rare_)) || profile_.rowNumber || isPassedOver() ||
+        holdsCounts(books_, field_))
       return true;
     return holdsAmounts(books_, field_) ? excusesAmounts() : excusesSmallFigures();
   }
@@ -142,24 +142,25 @@ class Excuses {
             shareAbove(profile_.numbers, losses_) == 0);
   }
 
-  // Such as an average claim, a result or a budget. Unearned premium of one period may need deducting.
+  // Such as an average claim, a result or a quote. Unearned premium of one period may need deducting.
   bool hasUnevenPurpose() const {
     using enum Idea;
     const Ideas ideas = meaning_.ideas;
     return (meaning_.isQuotient() && ideas.anyOf({Loss, Claim, Claims, Premium, Average})) ||
            meaning_.sense == Sense::Squares || meaning_.sense == Sense::Identifier ||
-           ideas.anyOf({Balance, Cumulative, Plan}) ||
+           ideas.anyOf({Balance, Cumulative}) ||
+           (ideas.has(Plan) && (ideas.has(Premium) || sumOf(figures_) == 0)) ||
            (ideas.has(Apart) && ideas.has(Premium) &&
             (!rare_ || books_.entries.weightMeaning.sense == Sense::EarnedPremium)) ||
            (ideas.has(Incremental) && roles_.valuation != kNone);
   }
 
-  // A volume, a code, a term of the cover. "Site 2" or "Below deductible" may head losses all the same.
+  // A volume, a budget, a term of the cover. "Site 2" or "Below deductible" may head losses all the same.
   bool hasSteadyPurpose() const {
     using enum Idea;
     const bool ofLosses = meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss ||
                           (meaning_.isSpare() && meaning_.ideas.has(Outstanding));
-    return meaning_.ideas.has(Apart) || (meaning_.isKnown() && !ofLosses);
+    return meaning_.ideas.anyOf({Apart, Plan}) || (meaning_.isKnown() && !ofLosses);
   }
 
   // Where a client grows fast, so do its volumes. A term changes seldom, but by much.
@@ -202,6 +203,14 @@ bool isDeductedAlready(const Books& books, std::uint32_t field) {
     if (isGross(sum) || isGross(parts += sum)) return true;
   }
   return false;
+}
+
+bool holdsCounts(const Books& books, std::uint32_t field) {
+  const FieldProfile& profile = books.survey.profiles[field];
+  const Meaning& meaning = profile.meaning;
+  return meaning.sense == Sense::ClaimCount ||
+         (meaning.ideas.anyOf({Idea::Count, Idea::Number}) && profile.whole &&
+          (meaning.otherWords == 0 || profile.typical < 1000));
 }
 
 bool holdsAmounts(const Books& books, std::uint32_t field) {

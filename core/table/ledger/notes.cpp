@@ -134,45 +134,11 @@ void askAboutWords(const Books& books) {
                                       {books.leavingOut("The table is complete", found)}});
 }
 
-void askAboutHeaderOfLosses(const Books& books) {
-  const Roles& roles = books.entries.roles;
-  if (roles.values.size() != 1 || roles.valueKind != ValueKind::Loss || books.brief.columns.loss ||
-      books.description.question)
-    return;
-  const std::string& name = books.records().fields[roles.values[0]].name;
-  if (!leavesLossesOut(name)) return;
-  books.description.doubts.push_back(
-      {"figures-left-out",
-       inQuotes(name) + " seems to leave some losses out, and then so does the price. If the cover pays for "
-                        "them, add them as a column.",
-       {{"Price it without them", {{books.brief.columnOption("loss"), name}}}}});
-}
-
-void askAboutShares(const Books& books) {
-  const Roles& roles = books.entries.roles;
-  if (roles.values.empty() || roles.valueKind != ValueKind::Loss ||
-      !books.entries.weightMeaning.isPremium() || books.brief.columns.weight)
-    return;
-  const std::string losses = joinedNames(books.records(), roles.values);
-  const std::string premium = joinedNames(books.records(), roles.weights());
-  const auto isShare = [&](std::uint32_t field) {
-    return books.survey.profiles[field].meaning.ideas.has(Idea::Share);
-  };
-  if (roles.weight == kNone || isShare(roles.values[0]) == isShare(roles.weight)) return;
-  books.description.doubts.push_back(
-      {"figures-left-out",
-       "Only one of " + inQuotes(losses) + " and " + inQuotes(premium) +
-           " says that it is a share. If the other is the whole, correct one of them.",
-       {{"Both are the same share", {{books.brief.columnOption("weight"), premium}}}}});
-}
-
 }  // namespace
 
 void askAboutNotes(const Books& books) {
   askAboutFiguresInPlace(books);
   askAboutWords(books);
-  askAboutHeaderOfLosses(books);
-  askAboutShares(books);
 }
 
 }  // namespace credence

@@ -159,8 +159,7 @@ class UnusedField {
           name + " was left out, because its label across the top stands twice. Correct one of the two.",
           {books_.leavingOutField(field_)}};
     if (!pricesMoney()) return {};
-    if (meaning_.ideas.has(Idea::Recovery) &&
-        !meaning_.ideas.anyOf({Idea::Count, Idea::Number, Idea::Date}) &&
+    if (meaning_.ideas.has(Idea::Recovery) && !meaning_.isTime() && !holdsCounts(books_, field_) &&
         roles_.valueKind != ValueKind::Ratio && holdsAmounts(books_, field_))
       return doubtAboutRecoveries(books_, field_);
     if (source_.isStub() || isOffered() || isTotal() || isQuotient() || isPart() || isExcused(books_, field_))

@@ -39,7 +39,12 @@ Numbers developmentFactorsIn(const Books& books, std::uint32_t field) {
   const FieldProfile& profile = books.survey.profiles[field];
   Numbers factors = figuresByPeriod(books, field);
   if (factors.size() < 2) return {};
-  const double whole = !profile.percent && profile.largest > 10 ? 100 : 1;
+  // No factor is 0, and no loading is a whole multiple of the losses.
+  const bool perCent =
+      profile.largest > 10 || (factors.back() == 0 && (profile.whole || profile.largest > 1));
+  const double whole =
+      !profile.percent && (perCent || (profile.meaning.ideas.has(Idea::Rate) && profile.largest > 1)) ? 100
+                                                                                                      : 1;
   const double latest = factors.front() / whole;
   const double oldest = factors.back() / whole;
   if (whole == 100 && oldest >= 1 && latest > oldest) return {};  // an index

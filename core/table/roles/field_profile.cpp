@@ -10,6 +10,7 @@
 #include "core/table/cells/label_index.h"
 #include "core/table/cells/number.h"
 #include "core/table/cells/period.h"
+#include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/cells/vocabulary/row_words.h"
 #include "core/table/sheet/limits.h"
 
@@ -99,7 +100,7 @@ void profileCells(const Records& records, const Field& field, const Sample& samp
     if (text.empty()) continue;
     ++found.filled;
     // An error stands where a figure would, so a column stays one of figures however broken it is.
-    missing += !number && (isMissingMark(text) || isSpreadsheetError(text)) ? 1 : 0;
+    missing += !number && (isMissingMark(text) || isSpreadsheetError(text) || saysNoClaims(text)) ? 1 : 0;
     if (!number) continue;
     ++numeric;
     digitsOnly += std::all_of(text.begin(), text.end(), isDigit) ? 1 : 0;
@@ -118,6 +119,14 @@ void profileCells(const Records& records, const Field& field, const Sample& samp
 }
 
 }  // namespace
+
+std::string currencyOf(std::string_view header, const FieldProfile& profile) {
+  constexpr std::size_t kLookedAt = 20;
+  std::string currency = currencyIn(header);
+  for (std::size_t s = 0; s < std::min(profile.texts.size(), kLookedAt) && currency.empty(); ++s)
+    currency = currencyIn(parseEitherWay(profile.texts[s]).value_or(WrittenNumber{}).currency);
+  return currency;
+}
 
 std::size_t sampleSize(const Records& records) {
   constexpr std::size_t kMostCells = 60'000;

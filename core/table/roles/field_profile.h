@@ -49,6 +49,9 @@ struct FieldProfile {
 std::vector<FieldProfile> profileFields(const Records& records, const Sample& sample,
                                         const std::optional<std::string>& decimal);
 
+// As the header gives it, or else the first cells. Empty where neither does.
+std::string currencyOf(std::string_view header, const FieldProfile& profile);
+
 // How many records the profiles look at, and the first so many.
 std::size_t sampleSize(const Records& records);
 Sample firstRecords(const Records& records);

@@ -128,13 +128,17 @@ double keysScore(const Survey& survey, Keys keys, const KeyFacts& facts) {
   double triangle = kDiagonal * facts.diagonal;
   if (keys.valuation != kNone && facts.risks > 1 && facts.cells == facts.risks)
     triangle += kOnePeriodForEachRisk;
-  if (facts.risks > 1 && facts.oneSequence && facts.cells > 3) return triangle + kNoPeriodShared;
+  // Three rows show little, unless the risks are figures that no header calls names.
+  const bool unnamed = keys.risk != kNone && survey.profiles[keys.risk].numeric &&
+                       !survey.profiles[keys.risk].meaning.isKnown();
+  const bool enough = facts.cells > (unnamed ? 2 : 3);
+  if (facts.risks > 1 && facts.oneSequence && enough) return triangle + kNoPeriodShared;
   if (facts.renewsInSteps && comesBack) return triangle + kKeysPairOff * unique;
   if (facts.risks == 1) {
     if (period.scatteredDays) return triangle;
     return triangle + kOneClientsPeriods * unique + kPeriodsRepeatUnexplained * (1 - unique);
   }
-  if (facts.periods == facts.cells && facts.cells > 3) return triangle;
+  if (facts.periods == facts.cells && enough) return triangle;
   if (facts.periods == 1) return triangle + (facts.uniqueShare < 0.75 ? kRiskComesBack : 0);
   // Without a header, a risk and a period that pair off by chance leave most of their grid empty.
   const double filled = period.meaning.isTime() || period.calendar

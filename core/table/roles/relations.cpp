@@ -66,6 +66,7 @@ class RelationFinder {
   std::size_t rows() const { return profiles_[0].numbers.size(); }
 
   bool isSum(std::uint32_t total, const Fields& parts) const {
+    constexpr std::size_t kFewRows = 10;
     std::vector<bool> counted(parts.size());
     const bool holds = holdsThroughout(rows(), [&](std::size_t i) {
       double sum = 0;
@@ -79,7 +80,10 @@ class RelationFinder {
       if (std::abs(sum - at(total, i)) > slack) return Row::Differs;
       const auto matters = [&](std::uint32_t part) { return std::abs(at(part, i)) > 2 * slack; };
       for (std::size_t k = 0; k < parts.size(); ++k) counted[k] = counted[k] || matters(parts[k]);
-      return std::count_if(parts.begin(), parts.end(), matters) > 1 ? Row::Agrees : Row::SaysNothing;
+      // A summary has few years with reserves. Its large figures do not agree by chance.
+      const bool telling = rows() <= kFewRows && std::abs(sum) > 1000 * slack;
+      return telling || std::count_if(parts.begin(), parts.end(), matters) > 1 ? Row::Agrees
+                                                                               : Row::SaysNothing;
     });
     return holds && std::count(counted.begin(), counted.end(), false) == 0;
   }

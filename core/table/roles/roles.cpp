@@ -65,6 +65,8 @@ class RoleTaker {
     }
     roles_.moreCounts = fieldsNamed(records_, given.count.value_or(""), brief_.columnOption("count"));
     roles_.count = takeFirst(roles_.moreCounts);
+    for (const std::string& name : given.ignore.value_or(std::vector<std::string>()))
+      takeAll(name, "ignore", roles_.ignored);
     return roles_;
   }
 
@@ -126,12 +128,11 @@ bool Roles::hasValue(std::uint32_t field) const {
 }
 
 bool Roles::uses(std::uint32_t field) const {
-  return hasValue(field) || std::count(levels.begin(), levels.end(), field) > 0 ||
-         std::count(deductions.begin(), deductions.end(), field) > 0 ||
-         std::count(weightDeductions.begin(), weightDeductions.end(), field) > 0 ||
-         std::count(moreCounts.begin(), moreCounts.end(), field) > 0 ||
-         std::count(moreWeights.begin(), moreWeights.end(), field) > 0 ||
-         std::any_of(kColumnRoles.begin(), kColumnRoles.end(),
+  for (const auto* list :
+       {&values, &levels, &deductions, &weightDeductions, &moreCounts, &moreWeights, &ignored}) {
+    if (std::count(list->begin(), list->end(), field) > 0) return true;
+  }
+  return std::any_of(kColumnRoles.begin(), kColumnRoles.end(),
                      [&](const ColumnRole& role) { return this->*role.field == field; });
 }
 
@@ -206,6 +207,8 @@ ColumnNames namesOf(const Records& records, const Roles& roles) {
   if (!roles.weightDeductions.empty()) names.weightDeduction = joinedNames(records, roles.weightDeductions);
   names.levels.emplace();
   for (const std::uint32_t level : roles.levels) names.levels->push_back(records.fields[level].name);
+  names.ignore.emplace();
+  for (const std::uint32_t field : roles.ignored) names.ignore->push_back(records.fields[field].name);
   return names;
 }
 

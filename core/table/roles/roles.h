@@ -31,11 +31,12 @@ struct Roles {
   std::vector<std::uint32_t> deductions;   // from the values
   std::vector<std::uint32_t> weightDeductions;
   std::vector<std::uint32_t> levels;
+  std::vector<std::uint32_t> ignored;
 
   std::vector<std::uint32_t> weights() const;
   std::vector<std::uint32_t> counts() const;
   bool hasValue(std::uint32_t field) const;
-  bool uses(std::uint32_t field) const;
+  bool uses(std::uint32_t field) const;  // or ignores it
 };
 
 // What a list of claims has to fit.

@@ -210,9 +210,11 @@ Sense settledAmongOthers(const FieldProfile& p, const std::vector<FieldProfile>&
       typicalStep(p.numbers) > kJumps)
     return Sense::Paid;
   if (countsTheClaimsBeside(p, profiles)) return Sense::ClaimCount;
-  if (header.sense == Sense::ClaimCount && !header.ideas.anyOf({Idea::Count, Idea::Number}) &&
-      isNearThePremium(p, profiles))
-    return Sense::Unknown;  // "Thefts"
+  // "Thefts" and "No-fault claims cost" hold money.
+  const bool plainCount = header.ideas.anyOf({Idea::Count, Idea::Number}) && header.otherWords == 0;
+  if (header.sense == Sense::ClaimCount && !plainCount &&
+      (isNearThePremium(p, profiles) || (header.ideas.has(Idea::Amount) && (!p.whole || p.typical > 100))))
+    return Sense::Unknown;
   // "Insureds" that count 1, 2, 3 are their numbers.
   if (header.sense == Sense::Exposure && p.rowNumber && p.smallest == 1 && p.filled > 2 &&
       &p == profiles.data())

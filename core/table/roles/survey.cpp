@@ -45,6 +45,22 @@ Sample sampleOf(const Records& records, const std::vector<RowFilter>& filters) {
   return sample;
 }
 
+// What adds up losses is losses, whatever its header says. Where all its parts are understood, they serve.
+void settleTotal(Meaning& total, const SumRelation& sum, const std::vector<FieldProfile>& profiles) {
+  std::size_t losses = 0;
+  bool reserves = false;
+  for (const std::uint32_t field : sum.parts) {
+    const Meaning& part = profiles[field].meaning;
+    const bool mayBeLosses = part.sense == Sense::SideLoss &&
+                             !part.ideas.anyOf({Idea::Side, Idea::Apart, Idea::Count, Idea::Number});
+    if (part.isKnown() && !part.isLossAmount() && !mayBeLosses) return;
+    losses += part.isLossAmount() ? 1 : 0;
+    reserves = reserves || part.sense == Sense::Outstanding || part.sense == Sense::Incurred;
+  }
+  if (losses == sum.parts.size() ? total.isVolume() : reserves && !total.isKnown())
+    total.sense = Sense::Incurred;
+}
+
 }  // namespace
 
 Survey survey(Records records, const std::vector<RowFilter>& filters,
@@ -54,13 +70,8 @@ Survey survey(Records records, const std::vector<RowFilter>& filters,
   found.profiles = profileFields(found.records, found.sample, decimal);
   settleSenses(found.profiles);
   found.relations = findRelations(found.profiles);
-  // What adds up payments and reserves is losses, whatever its header says.
-  for (const SumRelation& sum : found.relations.sums) {
-    const auto isLoss = [&](std::uint32_t part) { return found.profiles[part].meaning.isLossAmount(); };
-    Meaning& total = found.profiles[sum.total].meaning;
-    if (total.isVolume() && std::all_of(sum.parts.begin(), sum.parts.end(), isLoss))
-      total.sense = Sense::Incurred;
-  }
+  for (const SumRelation& sum : found.relations.sums)
+    settleTotal(found.profiles[sum.total].meaning, sum, found.profiles);
   return found;
 }
 

@@ -25,10 +25,11 @@ class ValueFinder {
     const bool guessed = std::max(header.ratio, header.amount) < kNamedByHeader;
     const double byFigures = !guessed ? 0 : kind == ValueKind::Ratio ? asRatio(field) : asAmount(field);
     const double total = p.meaning.isLossAmount() && isTotalOfLosses(survey_, field) ? kTotalOfParts : 0;
+    const double size = p.meaning.ideas.has(Idea::Size) ? kOneSize : 0;
     return {{field},
             kind,
             p.meaning.sense,
-            byHeader + byFigures + total + qualifierScore(survey_, field) + figureScore(p),
+            byHeader + byFigures + total + size + qualifierScore(survey_, field) + figureScore(p),
             guessed};
   }
 

@@ -6,6 +6,7 @@
 #include "core/common/text.h"
 #include "core/table/cells/number.h"
 #include "core/table/roles/figure_facts.h"
+#include "core/table/roles/unused_columns.h"
 
 namespace credence {
 namespace {
@@ -39,27 +40,46 @@ NumberColumn countsIn(const Records& records, std::uint32_t field,
   return counts;
 }
 
+// In more of the rows with losses than a slip would explain.
+bool missesLosses(const Survey& survey, const Roles& roles) {
+  const Numbers losses = lossesOf(survey, roles);
+  int withLosses = 0;
+  int missed = 0;
+  for (std::size_t s = 0; s < losses.size(); ++s) {
+    withLosses += losses[s] > 0 ? 1 : 0;
+    missed += losses[s] > 0 && survey.profiles[roles.count].numbers[s] == 0 ? 1 : 0;
+  }
+  return 8 * missed > withLosses && roles.valuation == kNone;
+}
+
 // "Fault claims" does not hold "Non-fault claims", as a plain "Claims" would.
-void askAboutFurtherCounts(const Entries& entries, const std::vector<FieldProfile>& profiles,
+void askAboutPartialCounts(const Entries& entries, const Survey& survey,
                            const std::vector<std::uint32_t>& fields, const Brief& brief, Warnings& doubts) {
   const auto isOfOneKind = [&](std::uint32_t field) {
-    const Meaning& header = profiles[field].meaning;
-    return header.otherWords > 0 && !header.ideas.has(Idea::Total) && !profiles[field].isFlag();
+    const Meaning& header = survey.profiles[field].meaning;
+    return header.otherWords > 0 && !header.ideas.has(Idea::Total) && !survey.profiles[field].isFlag();
   };
-  if (fields.size() < 2 || !std::all_of(fields.begin(), fields.end(), isOfOneKind)) return;
-  const std::string& taken = entries.records.fields[entries.roles.count].name;
+  const Roles& roles = entries.roles;
+  const bool parts = std::all_of(fields.begin(), fields.end(), isOfOneKind);
+  if (!(parts && (fields.size() > 1 || survey.profiles[roles.count].meaning.ideas.has(Idea::Head))) &&
+      !missesLosses(survey, roles))
+    return;
+  const std::string& taken = entries.records.fields[roles.count].name;
   const std::string sum = joinedNames(entries.records, fields);
   const std::string option = brief.columnOption("count");
+  Choices choices = {{taken + " (as read)", {{option, taken}}}};
+  if (fields.size() > 1) choices.push_back({sum, {{option, sum}}});
+  choices.push_back({"The sheet does not give it", {{option}}});
   doubts.push_back({"figures-left-out",
-                    "Several columns count claims, and only " + inQuotes(taken) +
-                        " was read. More claims give the record more weight. Which is their number?",
-                    {{taken + " (as read)", {{option, taken}}}, {sum, {{option, sum}}}}});
+                    inQuotes(taken) + " may count only some of the claims. More claims give the record more "
+                                      "weight. Which is their number?",
+                    choices});
 }
 
 }  // namespace
 
-void findClaimCounts(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief,
-                     Warnings& doubts) {
+void findClaimCounts(Entries& entries, const Survey& survey, const Brief& brief, Warnings& doubts) {
+  const std::vector<FieldProfile>& profiles = survey.profiles;
   Roles& roles = entries.roles;
   if (brief.columns.count || brief.kind == TableKind::Claims || holdsCountsAlone(entries, profiles)) return;
   // Of several, one for the same head of damage; then the largest, which holds the others.
@@ -83,7 +103,7 @@ void findClaimCounts(Entries& entries, const std::vector<FieldProfile>& profiles
     fields.push_back(field);
   }
   if (roles.count != kNone && roles.count != roles.weight && !std::get<0>(rankOf(roles.count)))
-    askAboutFurtherCounts(entries, profiles, fields, brief, doubts);
+    askAboutPartialCounts(entries, survey, fields, brief, doubts);
 }
 
 void readClaimCounts(Entries& entries, const std::optional<std::string>& decimal) {

@@ -4,16 +4,15 @@
 #include <string>
 #include <vector>
 
-#include "core/table/roles/field_profile.h"
+#include "core/table/roles/survey.h"
 #include "core/table/rows/entries.h"
 
 // What the columns beside the losses say of them. None of it changes a reading, and none can refuse one.
 namespace credence {
 
 // The column that counts the claims, unless the options have named one, or said that there is none. Asks
-// where several might add up to it.
-void findClaimCounts(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief,
-                     Warnings& doubts);
+// where it seems to count only some of them.
+void findClaimCounts(Entries& entries, const Survey& survey, const Brief& brief, Warnings& doubts);
 
 // A cell that is no count is unknown.
 void readClaimCounts(Entries& entries, const std::optional<std::string>& decimal);

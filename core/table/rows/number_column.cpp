@@ -18,7 +18,7 @@ struct Styles {
 
 double parseWritten(std::string_view text, char decimal, Styles& seen) {
   const std::optional<WrittenNumber> number = parseNumber(text, decimal);
-  if (!number) return text.empty() || isMissingMark(text) ? kUndefined : kInfinity;
+  if (!number) return text.empty() || isMissingMark(text) ? kUndefined : saysNoClaims(text) ? 0 : kInfinity;
   if (number->percent) seen.percent = text;
   if (seen.currency.empty()) seen.currency = number->currency;
   if (!number->currency.empty() && number->currency != seen.currency) seen.otherCurrency = number->currency;

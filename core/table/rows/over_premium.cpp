@@ -44,15 +44,18 @@ void warnOfCountsOverPremium(Entries& entries, const std::vector<FieldProfile>& 
        {{"Counts are meant", {{"columns.loss", name}}}}});
 }
 
-void warnOfTwoCurrencies(Entries& entries) {
+void warnOfTwoCurrencies(Entries& entries, const std::vector<FieldProfile>& profiles) {
   const Roles& roles = entries.roles;
   if (!entries.weightMeaning.isPremium() || roles.values.empty()) return;
   const std::string& losses = entries.records.fields[roles.values[0]].name;
   const std::string& premium = entries.records.fields[roles.weight].name;
-  const std::string ofLosses = currencyIn(losses);
-  const std::string ofPremium = currencyIn(premium);
-  // A bare "$" may be any dollar.
-  if (ofLosses.size() < 3 || ofPremium.size() < 3 || ofLosses == ofPremium) return;
+  const std::string ofLosses = currencyOf(losses, profiles[roles.values[0]]);
+  const std::string ofPremium = currencyOf(premium, profiles[roles.weight]);
+  // A bare "$" may be any dollar or peso.
+  const auto mayBe = [](const std::string& sign, const std::string& code) {
+    return sign.empty() || (sign.size() < 3 && !isAmong(code, "EUR GBP CHF"));
+  };
+  if (mayBe(ofLosses, ofPremium) || mayBe(ofPremium, ofLosses) || ofLosses == ofPremium) return;
   entries.records.warnings.push_back(
       {"mixed-currencies",
        inQuotes(losses) + " and " + inQuotes(premium) + " are in two currencies. Convert one of them."});

@@ -20,6 +20,6 @@ void warnOfPartialLosses(Entries& entries);
 void warnOfOddLossRatios(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief);
 
 // By the headers of the losses and the premium.
-void warnOfTwoCurrencies(Entries& entries);
+void warnOfTwoCurrencies(Entries& entries, const std::vector<FieldProfile>& profiles);
 
 }  // namespace credence

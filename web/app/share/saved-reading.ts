@@ -6,8 +6,8 @@ import { dateOrder, layout, roles, triangle } from "#library/internal";
 
 const name = v.nullable(v.string());
 
-/** Groups are chosen with the method. */
-const savedRoles = roles.filter((role) => role !== "group" && role !== "levels");
+/** Groups are chosen with the method, and the reader ignores no column unasked. */
+const savedRoles = roles.filter((role) => role !== "group" && role !== "levels" && role !== "ignore");
 
 const tableReadingSchema = v.strictObject({
   sheet: name,

@@ -143,6 +143,15 @@ bool hasAverageSign(std::string_view header) {
   return false;
 }
 
+// "Loss %", but not "Premium incl. 12% tax" or "Losses at 100 %".
+bool hasBarePerCent(std::string_view header) {
+  const std::size_t sign = header.find('%');
+  if (sign == std::string_view::npos || header.find("100") != std::string_view::npos) return false;
+  const std::string_view before = trimmed(header.substr(0, sign));
+  const std::size_t digits = before.size() - (before.find_last_not_of("0123456789") + 1);
+  return digits == 0 || digits > 2;
+}
+
 }  // namespace
 
 HeaderIdeas ideasOf(std::string_view header) {
@@ -175,14 +184,14 @@ HeaderIdeas ideasOf(std::string_view header) {
   }
   if (found.ideas.anyOf({Loss, Claim, Claims, Incurred, Paid}) && namesSizeBand(words)) {
     found.ideas = found.ideas.without({Variant, Later});
-    found.ideas.add({Head});
+    found.ideas.add({Head, Size});
     found.otherWords = 1;
   }
   if (included.has(Outstanding)) found.ideas.add({Incurred});
-  if (included.has(Aside)) found.ideas.add({Variant});  // "incl. tax"
+  found.ideas.add(included.among({Tax}));
+  if (included.has(Aside) || found.ideas.has(Tax)) found.ideas.add({Variant});
   if (hasAverageSign(header)) found.ideas.add({Average});
-  if (header.find('%') != std::string_view::npos && header.find("100") == std::string_view::npos)
-    found.ideas.add({Rate});
+  if (hasBarePerCent(header)) found.ideas.add({Rate});
   if (header.find('#') != std::string_view::npos) found.ideas.add({words.empty() ? Row : Number});
   if (words.size() == 2 && words[0] == "y") found.ideas.add({Response});  // yAvg
   found.decimalComma = found.ideas.has(DecimalComma);

@@ -62,7 +62,9 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "bodily "
      "injury bi ad tp tppd tpbi owndamage thirdparty interruption collision hull cargo attritional large "
      "small "
-     "el pl natcat catastrophe inpatient outpatient dental excessloss excesslosses excessclaims inexcessof"},
+     "fault atfault nofault nonfault el pl natcat catastrophe inpatient outpatient dental excessloss "
+     "excesslosses excessclaims inexcessof"},
+    {Size, "attritional large small"},
     {Count, "count counts cnt nb numberof noof numof nof"},
     {Amount,
      "*amount amounts amt *cost costs cst charge charges *value values size *severity sev agg aggregate "
@@ -129,9 +131,11 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Incremental, "*incremental incr increment movement noncumulative notcumulative"},
     {Total, "*total tot sum sumof all overall"},
     {Aside,
-     "*deductible deduct ded excess retention sir limit limits *commission brokerage tax taxes fx exchange "
+     "*deductible deduct ded excess retention sir limit limits *commission brokerage tax taxes ipt gst levy "
+     "levies fx exchange "
      "change changes growth factor ldf cdf log ln lny profit margin result discount inflation cpi relativity "
      "latitude longitude vehvalue vehiclevalue"},
+    {Tax, "tax taxes ipt gst vat levy levies"},
     {Balance, "profit margin result"},
     {Scale, "factor ldf cdf"},
     {Restating, "fx exchange change changes inflation cpi trend index"},
@@ -176,6 +180,7 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Head,
      "*feuer *diebstahl *wasser *sturm *hagel glas *haftpflicht *kasko *sach *heilung *taggeld *elementar "
      "*personenschaden *personenschaeden *grossschaden *grossschaeden *kleinschaden *kleinschaeden"},
+    {Size, "*grossschaden *grossschaeden *kleinschaden *kleinschaeden"},
     {Count, "*anzahl anz *zahl *stuck *stueck"},
     {Amount, "*betrag *kosten *hohe *hoehe *schadensumme wert"},
     {Incurred, "*aufwand *aufwendungen *belastung *schadenlast"},
@@ -219,8 +224,10 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Cumulative, "*kumuliert kum bisher"},
     {Total, "*gesamt *summe summevon"},
     {Aside,
-     "*selbstbehalt *selbstbeteiligung sb *courtage *steuer *kurs *anderung *aenderung *faktor *rabatt "
+     "*selbstbehalt *selbstbeteiligung sb *courtage *steuer *stempel *kurs *anderung *aenderung *faktor "
+     "*rabatt "
      "*ergebnis"},
+    {Tax, "*steuer *stempel"},
     {Balance, "*ergebnis"},
     {Scale, "*faktor"},
     {Restating, "*kurs *anderung *aenderung teuerung"},
@@ -263,6 +270,7 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Head,
      "incendie vol brisdeglace bdg dommages dta rc materiel materiels corporel corporels graves "
      "attritionnels"},
+    {Size, "graves attritionnels"},
     {Count, "nombre nbre"},
     {Amount, "*montant montants mt mnt *cout couts valeur"},
     {Incurred,
@@ -302,6 +310,7 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Cumulative, "cumule cumules cumulee cumulees"},
     {Total, "totale totaux somme sommede"},
     {Aside, "franchise taxe variation resultat"},
+    {Tax, "taxe ttc timbre"},
     {Balance, "resultat"},
     {Restating, "variation indice"},
     {Apropos, "hors sans apres avant netde netsde nettede nettesde au paran"},
@@ -364,6 +373,7 @@ constexpr auto kItalian = std::to_array<Terms>({
     {Cumulative, "cumulato cumulati"},
     {Total, "complessivo somma sommadi"},
     {Aside, "franchigia provvigioni massimale imposte"},
+    {Tax, "imposte"},
     {Apropos, "alnetto allordo escluso esclusi senza al"},
     {Including, "incluso inclusi con"},
     {Filler, "di del dei della e annuo"},
@@ -420,7 +430,8 @@ constexpr auto kSpanish = std::to_array<Terms>({
     {Net, "neto neta netos netas"},
     {Cumulative, "acumulado acumulados acumulada alafecha"},
     {Total, "suma sumade"},
-    {Aside, "deducible franquicia comision comisiones tipodecambio"},
+    {Aside, "deducible franquicia comision comisiones tipodecambio impuestos"},
+    {Tax, "impuestos"},
     {Restating, "tipodecambio"},
     {Apropos, "netode netade netosde excluido"},
     {Including, "incluido incluye"},
@@ -466,7 +477,8 @@ constexpr auto kPortuguese = std::to_array<Terms>({
     {SumInsured, "importanciasegurada capitalseguro capitalsegurado"},
     {Net, "liquido liquidos"},
     {Total, "soma somade"},
-    {Aside, "franquia comissao"},
+    {Aside, "franquia comissao iof"},
+    {Tax, "iof"},
     {Apropos, "liquidode sem"},
     {Including, "com"},
     {Filler, "do da dos das"},
@@ -520,7 +532,8 @@ constexpr auto kDutch = std::to_array<Terms>({
     {SumInsured, "verzekerdbedrag verzekerdesom verzekerdewaarde"},
     {Cumulative, "*cumulatief"},
     {Total, "*totaal *totale som somvan"},
-    {Aside, "*eigenrisico *provisie *koers"},
+    {Aside, "*eigenrisico *provisie *koers *assurantiebelasting"},
+    {Tax, "*assurantiebelasting"},
     {Restating, "*koers"},
     {Apropos, "zonder na perjaar"},
     {Including, "inclusief met"},

@@ -36,6 +36,7 @@ enum class Idea : std::uint8_t {
   Claims,
   Events,  // deaths, injuries
   Head,    // of damage, or a section of the cover: fire, third party
+  Size,    // of the claims: large, attritional, above some amount
   Count,
   Amount,
   Incurred,
@@ -77,7 +78,8 @@ enum class Idea : std::uint8_t {
   Cumulative,
   Incremental,
   Total,
-  Aside,      // neither losses nor volume: deductible, commission, a logarithm
+  Aside,  // neither losses nor volume: deductible, commission, a logarithm
+  Tax,
   Balance,    // premium less losses
   Scale,      // multiplies other figures: a factor
   Restating,  // does so for inflation, a currency or rates

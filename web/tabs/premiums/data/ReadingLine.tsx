@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Description, ReadingPart } from "#library";
+import type { Description, ReadingPart, TableDescription } from "#library";
 import { listed } from "#library/internal";
 import { underNewRules } from "../../../state/dataset.ts";
 import { undoably } from "../../../state/undo.ts";
@@ -11,6 +11,7 @@ import { premiums, tables } from "../work/state.ts";
 import { Filters } from "./Filters.tsx";
 import { openSheet, type Slot } from "./panel-state.ts";
 import {
+  CountChoice,
   LossColumns,
   PeriodChoice,
   type ReadProps,
@@ -21,13 +22,16 @@ import {
 import { actionOf } from "./reading.ts";
 import { shownReading } from "./shown-reading.ts";
 
-const editors: Partial<Record<ReadingPart, (props: ReadProps) => JSX.Element>> = {
+type Part = ReadingPart | "count";
+
+const editors: Partial<Record<Part, (props: ReadProps) => JSX.Element>> = {
   losses: LossColumns,
   weight: WeightChoice,
   risk: RiskChoice,
   period: PeriodChoice,
   valuation: ValuationChoices,
   filter: Filters,
+  count: CountChoice,
 };
 
 function newerReadingNotes(): Note[] {
@@ -109,9 +113,22 @@ function Unused({ description: { table, exposure } }: { description: Description
   );
 }
 
+/** The number of claims moves a price too, so the line names it, unless it has done so already. */
+function phrasesOf({
+  sentence,
+  columns: { count, weight },
+}: TableDescription): { text: string; part: Part | null }[] {
+  if (count === null || count === weight) return sentence;
+  return [
+    ...sentence,
+    { text: ", with ", part: null },
+    { text: `claims counted in ${count}`, part: "count" },
+  ];
+}
+
 /** What was read, in one line whose parts open their choices. With `asks`, what is in doubt follows. */
 export function ReadingLine({ description, asks }: { description: Description; asks: boolean }): JSX.Element {
-  const [open, setOpen] = useState<{ slot: Slot; part: ReadingPart }>();
+  const [open, setOpen] = useState<{ slot: Slot; part: Part }>();
   const paired = description.exposure !== null;
   const reads = [{ slot: "data" as Slot, read: description.table }];
   if (description.exposure) reads.push({ slot: "exposure", read: description.exposure });
@@ -122,12 +139,12 @@ export function ReadingLine({ description, asks }: { description: Description; a
       <p class="reading-line">
         {reads.flatMap(({ slot, read }, table) => [
           table > 0 && " ",
-          ...read.sentence.map(({ text, part }, i) => {
+          ...phrasesOf(read).map(({ text, part }, i, phrases) => {
             if (!part) return text.replace(/^,/, "");
             const isOpen = open?.slot === slot && open.part === part;
             // A comma stays with the part before it, so that no line starts with one.
-            const comma = read.sentence[i + 1]?.text.startsWith(",") && ",";
-            const last = i === read.sentence.length - 1 && table < reads.length - 1 && ";";
+            const comma = phrases[i + 1]?.text.startsWith(",") && ",";
+            const last = i === phrases.length - 1 && table < reads.length - 1 && ";";
             return (
               <span key={`${slot} ${i}`}>
                 <button

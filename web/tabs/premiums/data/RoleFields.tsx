@@ -136,6 +136,10 @@ export const WeightChoice = (props: ReadProps): JSX.Element => (
   />
 );
 
+export const CountChoice = (props: ReadProps): JSX.Element => (
+  <RoleChoice {...props} as="count" label="Number of claims" none="None" />
+);
+
 export function ValuationChoices(props: ReadProps): JSX.Element {
   return (
     <>

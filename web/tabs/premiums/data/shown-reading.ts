@@ -3,7 +3,7 @@ import { premiums } from "../work/state.ts";
 import type { Slot } from "./panel-state.ts";
 import { columnsOf } from "./reading.ts";
 
-export type Role = Exclude<keyof Columns, "levels" | "group">;
+export type Role = Exclude<keyof Columns, "levels" | "group" | "ignore">;
 
 export const valueRoles = ["loss", "ratio", "claim"] as const;
 
@@ -31,7 +31,7 @@ function withRole(read: TableDescription, role: Role, names: string[]): TableDes
 
 /** `read` with the choices that the engine has yet to answer, so that no control springs back meanwhile. */
 export function shownReading(slot: Slot, read: TableDescription): TableDescription {
-  const { levels, group, ...given } = columnsOf(slot);
+  const { levels, group, ignore, ...given } = columnsOf(slot);
   let shown = { ...read, triangle: read.triangle && (premiums.value.reading.triangle ?? read.triangle) };
   for (const [role, names] of Object.entries(given))
     if (names !== undefined) shown = withRole(shown, role as Role, [names ?? []].flat());

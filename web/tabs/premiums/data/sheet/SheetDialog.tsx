@@ -141,7 +141,12 @@ export function SheetDialog({
             {area ? `${inWords(area)} is` : "Select cells, a column or a row, and say what they are"}
           </legend>
           <div class="buttons">
-            <CellTools slot={slot} read={read} area={area} alone={!tables.exposure} onDone={settle} />
+            <CellTools
+              {...{ slot, read, area }}
+              fields={area ? fieldsIn(area, read, facts).names : []}
+              alone={!tables.exposure}
+              onDone={settle}
+            />
           </div>
           <RoleTools
             slot={roles.slot}

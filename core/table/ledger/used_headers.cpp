@@ -1,0 +1,76 @@
+#include "core/table/ledger/used_headers.h"
+
+#include "core/common/text.h"
+#include "core/table/cells/vocabulary/remarks.h"
+#include "core/table/ledger/excuses.h"
+
+namespace credence {
+namespace {
+
+void askAboutHeaderOfLosses(const Books& books) {
+  const Roles& roles = books.entries.roles;
+  if (roles.values.size() != 1 || roles.valueKind != ValueKind::Loss || books.brief.columns.loss ||
+      books.description.question)
+    return;
+  const std::string& name = books.records().fields[roles.values[0]].name;
+  const auto isOfOneSize = [&](std::uint32_t field) {
+    return field != kNone && books.survey.profiles[field].meaning.ideas.has(Idea::Size);
+  };
+  if (!leavesLossesOut(name) && (!isOfOneSize(roles.values[0]) || isOfOneSize(roles.weight))) return;
+  books.description.doubts.push_back(
+      {"figures-left-out",
+       inQuotes(name) + " seems to leave some losses out, and then so does the price. If the cover pays for "
+                        "them, add them as a column.",
+       {{"Price it without them", {{books.brief.columnOption("loss"), name}}}}});
+}
+
+void askAboutShares(const Books& books) {
+  const Roles& roles = books.entries.roles;
+  if (roles.values.empty() || roles.valueKind != ValueKind::Loss ||
+      !books.entries.weightMeaning.isPremium() || books.brief.columns.weight)
+    return;
+  const std::string losses = joinedNames(books.records(), roles.values);
+  const std::string premium = joinedNames(books.records(), roles.weights());
+  const auto isShare = [&](std::uint32_t field) {
+    return books.survey.profiles[field].meaning.ideas.has(Idea::Share);
+  };
+  if (roles.weight == kNone || isShare(roles.values[0]) == isShare(roles.weight)) return;
+  books.description.doubts.push_back(
+      {"figures-left-out",
+       "Only one of " + inQuotes(losses) + " and " + inQuotes(premium) +
+           " says that it is a share. If the other is the whole, correct one of them.",
+       {{"Both are the same share", {{books.brief.columnOption("weight"), premium}}}}});
+}
+
+void askAboutTax(const Books& books) {
+  const Roles& roles = books.entries.roles;
+  const Meaning& header = books.entries.weightMeaning;
+  if (!header.isPremium() || !header.ideas.has(Idea::Tax) || books.brief.columns.weight ||
+      !roles.weightDeductions.empty())
+    return;
+  const std::string premium = joinedNames(books.records(), roles.weights());
+  Warning doubt{"figures-left-out",
+                inQuotes(premium) +
+                    " includes tax, which pays no claims. The loss ratios look lower for it. Take the tax "
+                    "off, if you can.",
+                {{"Price it with the tax", {{books.brief.columnOption("weight"), premium}}}}};
+  for (std::uint32_t field = 0; field < books.survey.profiles.size(); ++field) {
+    const FieldProfile& p = books.survey.profiles[field];
+    const std::string& name = books.records().fields[field].name;
+    if (p.meaning.ideas.has(Idea::Tax) && p.meaning.sense == Sense::Aside && p.numeric &&
+        holdsAmounts(books, field))
+      doubt.choices.push_back(
+          {"Deduct " + inQuotes(name), {{books.brief.columnOption("weightDeduction"), name}}});
+  }
+  books.description.doubts.push_back(std::move(doubt));
+}
+
+}  // namespace
+
+void askAboutUsedHeaders(const Books& books) {
+  askAboutHeaderOfLosses(books);
+  askAboutShares(books);
+  askAboutTax(books);
+}
+
+}  // namespace credence
