@@ -65,7 +65,14 @@ bool areAlike(const Sheet& sheet, const SheetTable& a, const SheetTable& b) {
   const std::size_t shared = std::count_if(second.begin() + 1, second.end(), isKnown);
   const bool measuresDiffer =
       !a.title.empty() && !b.title.empty() && meaningOf(a.title).isVolume() != meaningOf(b.title).isVolume();
-  return 2 * shared >= second.size() && (!measuresDiffer || hasPeriodsDown(sheet, a));
+  // A list of large claims shares "Paid" and "Incurred" with the years above it.
+  const auto isDetail = [&](const std::string& label) {
+    const Sense sense = meaningOf(label).sense;
+    return !isKnown(label) &&
+           (sense == Sense::ClaimDetail || sense == Sense::ClaimNumber || sense == Sense::LossDate);
+  };
+  return 2 * shared >= second.size() && std::none_of(second.begin(), second.end(), isDetail) &&
+         (!measuresDiffer || hasPeriodsDown(sheet, a));
 }
 
 CellRange withTitle(const Sheet& sheet, const SheetTable& table) {

@@ -65,7 +65,10 @@ bool needsBoth(const Line& upper, const Line& lower) {
     unclear = unclear || (!upper[c].empty() && !own.isMeasure() && !own.isTime() && !own.namesRisks());
     underOwn += !upper[c].empty() && upper[c] != upper[c - 1] ? 1 : 0;
   }
-  const bool wordsKnown = mostly(upper, [](const std::string& cell) { return meaningOf(cell).isKnown(); });
+  const bool wordsKnown = mostly(upper, [](const std::string& cell) {
+    const Meaning meaning = meaningOf(cell);
+    return meaning.isKnown() || meaning.ideas.anyOf({Idea::Gross, Idea::Net, Idea::Cumulative});
+  });
   return wordsKnown && single > 0 && (repeated > 0 || unclear || 3 * underOwn >= 2 * (lower.size() - 1));
 }
 

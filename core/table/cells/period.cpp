@@ -135,6 +135,15 @@ std::optional<Period> fromThreeFigures(const std::vector<Figure>& figures, Perio
   return dayPeriod(yearFrom(figures[2]), figures[1 - dayAt].value, figures[dayAt].value);
 }
 
+// "10/1/21-22" runs for a year from that day.
+std::optional<Period> fromDayAndTwoYears(const std::vector<Figure>& figures, PeriodStyle style) {
+  const std::optional<int> year = yearFrom(figures[2]);
+  std::optional<Period> period = fromThreeFigures(figures, style);
+  if (!period || !year || isYear(figures[0]) || yearFrom(figures[3]) != *year + 1) return {};
+  period->months = 12;
+  return period;
+}
+
 // "2,021" or "2'021": a year that was given a number's format.
 std::optional<Period> fromGroupedYear(Figure a, Figure b, std::string_view text) {
   const Figure joined{a.value * 1000 + b.value, 4};
@@ -178,6 +187,7 @@ std::optional<Period> parseOnePeriod(std::string_view text, PeriodStyle style) {
   }
   if (figures.size() == 2) return fromTwoFigures(figures[0], figures[1], text, style);
   if (figures.size() == 3) return fromThreeFigures(figures, style);
+  if (figures.size() == 4 && style.remarks) return fromDayAndTwoYears(figures, style);
   return {};
 }
 

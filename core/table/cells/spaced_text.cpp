@@ -209,6 +209,24 @@ void partCountsFromAmounts(std::vector<Texts*>& rows, std::string_view header) {
   }
 }
 
+// The same for "1 960 €" in a row that is one cell short, where the other rows have a count in its place.
+void partCountFromSmallAmount(Texts& row, const std::vector<Texts*>& rows) {
+  for (std::size_t c = 1; c < row.size(); ++c) {
+    const std::string_view cell = row[c];
+    const std::size_t gap = cell.find(' ');
+    const auto hasCount = [&](const Texts* other) {
+      return other->size() <= row.size() ||
+             ((*other)[c].size() < 4 && areDigits((*other)[c], (*other)[c].size(), 3));
+    };
+    if (gap > 2 || !areDigits(cell, gap, gap) || !areDigits(cell.substr(gap + 1), 3, 3) ||
+        cell[gap + 1] == '0' || !std::all_of(rows.begin(), rows.end(), hasCount))
+      continue;
+    row[c] = cell.substr(gap + 1);
+    row.insert(row.begin() + c, cell.substr(0, gap));
+    return;
+  }
+}
+
 std::size_t wordsIn(std::string_view line) { return line.empty() ? 0 : splitAt(line, ' ').size(); }
 
 // Words after figures make a sentence of a line, unless the table has a column of them.
@@ -305,6 +323,7 @@ void layOut(const Texts& lines, std::vector<Texts>& cells, std::size_t first, st
     cells[top - 1] = splitAt(lines[top - 1], ' ');
   for (std::size_t i = first; i < end; ++i) {
     Texts& row = cells[i];
+    if (row.size() + 1 == width && !triangle) partCountFromSmallAmount(row, rows);
     if (row.size() >= width) continue;
     const auto year =
         header.size() == width ? std::find(header.begin() + 1, header.end(), row[0]) : header.end();

@@ -128,6 +128,7 @@ class Excuses {
     if (liesWithinLosses() || hasUnevenPurpose()) return true;
     if (hasSteadyPurpose()) return !isSummary() || isSteady();
     if (meaning_.isKnown()) return false;
+    if (UnusedColumns(books_.survey, books_.reading).goesWithPremium(field_)) return true;
     return isSummary() ? describesClients()
                        : !rare_ && !UnusedColumns(books_.survey, books_.reading).movesLikeLosses(field_);
   }
@@ -139,7 +140,16 @@ class Excuses {
                          meaning_.ideas.anyOf({Loss, Claim, Claims, Paid, Outstanding, Later});
     return (ofWhole && roles_.valuation != kNone) ||
            ((ofWhole || (meaning_.ideas.anyOf({Side, Variant}) && profile_.smallest >= 0)) &&
-            shareAbove(profile_.numbers, losses_) == 0);
+            shareAbove(profile_.numbers, ofWhole ? beforeRecoveries() : losses_) == 0);
+  }
+
+  Numbers beforeRecoveries() const {
+    Numbers gross = losses_;
+    for (const FieldProfile& p : books_.survey.profiles) {
+      for (std::size_t s = 0; s < gross.size() && p.meaning.ideas.has(Idea::Recovery); ++s)
+        gross[s] += std::isnan(p.numbers[s]) ? 0 : std::abs(p.numbers[s]);
+    }
+    return gross;
   }
 
   // Such as an average claim, a result or a quote. Unearned premium of one period may need deducting.

@@ -108,7 +108,7 @@ class UnusedFigures {
       return "was not deducted. Deduct it, unless the figures are net of it already.";
     if (meaning_.ideas.has(Unreported))
       return "is not counted in " + losses + ". Add it only if you give no development factors.";
-    if (meaning_.ideas.has(Side) && profile_.smallest >= 0)
+    if (meaning_.ideas.has(Side) && !meaning_.ideas.has(Plan) && profile_.smallest >= 0)
       return "is more than " + losses +
              " in some periods, so those may be capped, or lack a claim. If so, correct them.";
     if (!meaning_.isKnown()) return "was left out, because its header was not understood. Does it count?";

@@ -48,6 +48,9 @@ std::vector<ValueCandidate> valueCandidates(const Survey& survey, const Brief& b
 // What a header's further words add, and the column's place.
 double qualifierScore(const Survey& survey, std::uint32_t field);
 
+// As its header says, it adds up another column from the first row to the last. A triangle starts anew.
+bool isRunningTotal(const Survey& survey, std::uint32_t field);
+
 // What speaks against a column as any kind of figures.
 double figureScore(const FieldProfile& profile);
 

@@ -153,12 +153,20 @@ std::vector<FieldProfile> profileFields(const Records& records, const Sample& sa
       own[f].add(records.untrimmed(field, sample[i]));
     table.add(own[f]);
   }
+  const auto guessFor = [&](std::size_t f) {
+    return guessDecimalMark(own[f], profiles[f].meaning, records.sheet->separator);
+  };
+  // One column's sure guess serves all, or their figures could not be compared.
+  char usual = table.verdict();
+  for (std::size_t f = 0; f < profiles.size() && usual == 0; ++f) {
+    const bool money = profiles[f].meaning.isPremium() || profiles[f].meaning.isLossAmount();
+    if (money && !own[f].ambiguous.empty() && guessFor(f).sure) usual = guessFor(f).mark;
+  }
   for (std::size_t f = 0; f < profiles.size(); ++f) {
     const char mark = decimal                 ? decimal->front()
                       : own[f].verdict() != 0 ? own[f].verdict()
-                      : table.verdict() != 0
-                          ? table.verdict()
-                          : guessDecimalMark(own[f], profiles[f].meaning, records.sheet->separator).mark;
+                      : usual != 0            ? usual
+                                              : guessFor(f).mark;
     profileCells(records, records.fields[f], sample, mark, profiles[f]);
   }
   return profiles;

@@ -73,6 +73,13 @@ std::vector<Rival> rivalsOf(const std::vector<WeighedLayout>& layouts, const Bri
 bool isRuledOut(const Rival& rival, const WeighedRoles& best, bool confirmed) {
   const Roles& other = rival.reading.roles;
   if (rival.differences[0] == ReadingPart::Layout || best.roles.weight == kNone) return false;
+  const auto repeatsUsed = [&](std::uint32_t field) {
+    return !best.roles.uses(field) && isRunningTotal(*rival.survey, field);
+  };
+  const std::vector<std::uint32_t> weights = other.weights();
+  if (std::any_of(other.values.begin(), other.values.end(), repeatsUsed) ||
+      std::any_of(weights.begin(), weights.end(), repeatsUsed))
+    return true;
   const Meaning& taken = rival.survey->profiles[best.roles.weight].meaning;
   if (!taken.isPremium() || best.weightGuessed || best.valueGuessed || best.valueSense > Sense::Paid)
     return false;
@@ -85,7 +92,7 @@ bool isRuledOut(const Rival& rival, const WeighedRoles& best, bool confirmed) {
   const bool lesser = sense == Sense::Exposure || sense == Sense::SumInsured ||
                       (taken.sense == Sense::EarnedPremium && sense == Sense::WrittenPremium);
   if (rival.differences[0] == ReadingPart::Weight && lesser) return true;
-  return confirmed && best.valueSense == Sense::Incurred && rival.differences[0] <= ReadingPart::Weight &&
+  return confirmed && best.valueSense < Sense::Paid && rival.differences[0] <= ReadingPart::Weight &&
          sense != Sense::EarnedPremium && other.valueKind != ValueKind::Claim;
 }
 

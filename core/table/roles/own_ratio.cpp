@@ -44,6 +44,11 @@ std::vector<std::uint32_t> sumBehind(const FieldProfile& ratio, const Survey& su
   return best;
 }
 
+// The same kind of losses, after what the insurer does not bear.
+bool isNetOf(const WeighedRoles& net, const WeighedRoles& gross, const std::vector<FieldProfile>& profiles) {
+  return net.valueSense == gross.valueSense && profiles[net.roles.values[0]].meaning.ideas.has(Idea::Net);
+}
+
 }  // namespace
 
 bool matchesOwnRatio(const Survey& survey, const Roles& roles, std::uint32_t field) {
@@ -83,7 +88,12 @@ bool preferAgreement(const Survey& survey, const Brief& brief, std::vector<Weigh
                        [&](auto field) { return matchesOwnRatio(survey, roles, field); });
   };
   if (best.roles.valueKind != ValueKind::Loss || best.roles.valuation != kNone) return false;
-  if (agrees(best.roles)) return true;
+  const auto confirms = [&](const FieldProfile& p) {
+    return !p.meaning.isKnown() && p.percent &&
+           givesExactly(p, lossesOf(survey, best.roles), weightsOf(survey, best.roles));
+  };
+  if (agrees(best.roles) || (ratios.empty() && std::any_of(profiles.begin(), profiles.end(), confirms)))
+    return true;
   const auto takeSumBehind = [&](const FieldProfile& ratio) {
     if (brief.columns.loss || survey.records.size() > kMostRowsSearched) return;
     if (std::vector<std::uint32_t> sum = sumBehind(ratio, survey, best.roles); sum.size() > 1)
@@ -102,22 +112,28 @@ bool preferAgreement(const Survey& survey, const Brief& brief, std::vector<Weigh
     if (!profiles[field].meaning.ideas.has(Idea::Recovery) || best.roles.uses(field) || !agrees(net))
       continue;
     best.roles = net;
-    return false;
+    return true;
   }
-  // A ratio of two other columns, such as one of payments alone, contradicts no plain header.
+  // A ratio of payments alone, or over written premium, contradicts no plain header.
   const bool explained = std::all_of(ratios.begin(), ratios.end(),
                                      [&](auto field) { return survey.relations.isQuotient(field); });
-  if (explained && !best.valueGuessed && !best.weightGuessed) return false;
+  const bool keepsLosses = explained && !best.valueGuessed && !best.weightGuessed;
+  const bool earned =
+      best.roles.weight != kNone && profiles[best.roles.weight].meaning.sense == Sense::EarnedPremium;
+  const auto mayReplace = [&](const WeighedRoles& each) {
+    return !keepsLosses || ((each.roles.values == best.roles.values || isNetOf(each, best, profiles)) &&
+                            (!earned || each.roles.weight == best.roles.weight));
+  };
   const auto other = std::find_if(readings.begin() + 1, readings.end(), [&](const WeighedRoles& each) {
     return each.roles.risk == best.roles.risk && each.roles.period == best.roles.period &&
-           each.roles.valuation == kNone && agrees(each.roles);
+           each.roles.valuation == kNone && agrees(each.roles) && mayReplace(each);
   });
   if (other != readings.end()) {
     other->score = best.score;
     std::rotate(readings.begin(), other, other + 1);
-  } else if (!explained) {
-    takeSumBehind(profiles[ratios[0]]);
+    return keepsLosses;
   }
+  if (!explained) takeSumBehind(profiles[ratios[0]]);
   return false;
 }
 

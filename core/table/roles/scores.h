@@ -84,6 +84,7 @@ inline constexpr double kIncrements = -1.5;    // beside the cumulative figures
 inline constexpr double kRunningTotal = -6;    // of the rows above
 inline constexpr double kOnlyExpenses = -3;    // "Paid expenses"
 inline constexpr double kTotal = 0.7;          // "Total paid"
+inline constexpr double kSmallPremium = -1;    // an adjustment, beside a premium of several times its size
 inline constexpr double kPlainExposure = 0.5;  // "Exposure" beside "Vehicles"
 inline constexpr double kEarnedExposure = 0.5;
 inline constexpr double kSameBasis = 0.6;       // gross losses over gross premiums

@@ -26,7 +26,16 @@ bool areOfOneSection(const Survey& survey, std::uint32_t premium, std::uint32_t 
   if (!isSectionPremium(survey.profiles[premium]) ||
       std::count_if(survey.profiles.begin(), survey.profiles.end(), isSectionPremium) < 2)
     return false;
-  const std::vector<std::string> ofPremium = wordsOf(survey.records.fields[premium].name);
+  std::vector<std::string> ofPremium = wordsOf(survey.records.fields[premium].name);
+  // "Liability" does not tell the employer's from the public one.
+  std::erase_if(ofPremium, [&](const std::string& word) {
+    for (std::size_t field = 0; field < survey.profiles.size(); ++field) {
+      if (!isSectionPremium(survey.profiles[field])) continue;
+      const std::vector<std::string> words = wordsOf(survey.records.fields[field].name);
+      if (std::count(words.begin(), words.end(), word) == 0) return false;
+    }
+    return true;
+  });
   const std::vector<std::string> ofLosses = wordsOf(survey.records.fields[losses].name);
   return std::find_first_of(ofPremium.begin(), ofPremium.end(), ofLosses.begin(), ofLosses.end(),
                             nameOneSection) != ofPremium.end();

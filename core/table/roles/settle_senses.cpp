@@ -102,6 +102,8 @@ Sense settledAlone(const FieldProfile& p) {
       break;
   }
   if (header.isMeasure() && !p.numeric && holdsWordsOnly(p)) return Sense::Unknown;
+  if (p.percent && header.isPremium())
+    return header.ideas.has(Idea::Amount) ? Sense::LossRatio : Sense::OtherRate;
   return p.percent && (header.isLossAmount() || header.sense == Sense::Response) ? Sense::LossRatio
                                                                                  : header.sense;
 }

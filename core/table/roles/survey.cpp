@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/table/cells/vocabulary/row_words.h"
 #include "core/table/roles/settle_senses.h"
 
 namespace credence {
@@ -45,6 +46,27 @@ Sample sampleOf(const Records& records, const std::vector<RowFilter>& filters) {
   return sample;
 }
 
+// In a short table, one line of totals would hide how its columns behave.
+void dropTotalsFrom(Sample& sample, const Records& records) {
+  constexpr std::size_t kShort = 200;
+  constexpr std::ptrdiff_t kLabelColumns = 2;
+  if (records.layout != Layout::Long || records.size() > kShort) return;
+  const auto isTotal = [&](std::uint32_t record) {
+    const auto first = records.fields.begin();
+    return std::any_of(
+        first, first + std::min(std::ssize(records.fields), kLabelColumns), [&](const Field& field) {
+          const std::string_view label = records.text(field, record);
+          const Ideas ideas = mayNameTotal(label) ? ideasOf(label).ideas : Ideas();
+          return (totalnessOf(label) != Totalness::None || ideas.has(Idea::Average)) &&
+                 !ideas.anyOf(
+                     {Idea::Premium, Idea::Loss, Idea::Claims, Idea::Incurred, Idea::Paid, Idea::Amount});
+        });
+  };
+  Sample rest = sample;
+  std::erase_if(rest, isTotal);
+  if (rest.size() > 2 && 2 * rest.size() > sample.size()) sample = std::move(rest);
+}
+
 // What adds up losses is losses, whatever its header says. Where all its parts are understood, they serve.
 void settleTotal(Meaning& total, const SumRelation& sum, const std::vector<FieldProfile>& profiles) {
   std::size_t losses = 0;
@@ -67,6 +89,7 @@ Survey survey(Records records, const std::vector<RowFilter>& filters,
               const std::optional<std::string>& decimal) {
   Survey found{.records = std::move(records)};
   found.sample = sampleOf(found.records, filters);
+  dropTotalsFrom(found.sample, found.records);
   found.profiles = profileFields(found.records, found.sample, decimal);
   settleSenses(found.profiles);
   found.relations = findRelations(found.profiles);

@@ -60,6 +60,7 @@ bool UnusedColumns::isExplained(std::uint32_t field) const {
   if (roles_.values.empty()) return false;
   if (p.typical == 0 || survey_.relations.isPartOf(field, roles_.values[0]) || repeatsLosses(field))
     return true;
+  if (!p.meaning.isLossAmount() && goesWithPremium(field)) return true;
   if (p.meaning.ideas.has(Idea::Incremental) && roles_.valuation != kNone) return true;
   const bool amounts = Meaning{reading_.valueSense}.isLossAmount();
   if (p.isFlag() && !profiles_[roles_.values[0]].isFlag()) return true;
@@ -71,6 +72,18 @@ bool UnusedColumns::isExplained(std::uint32_t field) const {
       p.meaning.sense == Sense::Paid || (incurred && (p.meaning.sense == Sense::Outstanding ||
                                                       (!p.meaning.isKnown() && roles_.values.size() == 1)));
   return whole && part && shareAbove(p.numbers, losses_) < 0.15;
+}
+
+bool UnusedColumns::goesWithPremium(std::uint32_t field) const {
+  if (roles_.weight == kNone || !profiles_[roles_.weight].meaning.isPremium()) return false;
+  if (survey_.relations.isPartOf(field, roles_.weight)) return true;
+  const FieldProfile& p = profiles_[field];
+  const Numbers weights = weightsOf(survey_, roles_);
+  const double share = sumOf(p.numbers) / sumOf(weights);
+  return !p.meaning.isKnown() && !p.percent && p.distinct > 2 &&
+         std::equal(weights.begin(), weights.end(), p.numbers.begin(), [&](double weight, double figure) {
+           return std::abs(figure - share * weight) < 2e-3 * std::abs(figure);
+         });
 }
 
 bool UnusedColumns::repeatsLosses(std::uint32_t field) const {

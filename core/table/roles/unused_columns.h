@@ -24,6 +24,9 @@ class UnusedColumns {
   // A part of the losses, their count, or a quotient that follows from them.
   bool isExplained(std::uint32_t field) const;
 
+  // A part of the premium, or the same share of it in every row, as a tax or a commission is.
+  bool goesWithPremium(std::uint32_t field) const;
+
   // It is what the losses of several columns come to. The relations know only of short sums.
   bool repeatsLosses(std::uint32_t field) const;
 

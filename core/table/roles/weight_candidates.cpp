@@ -18,17 +18,6 @@ bool isUnnamedPremium(const Survey& survey, std::uint32_t field) {
          std::none_of(survey.profiles.begin(), survey.profiles.end(), isPremium);
 }
 
-// It adds up another column from the first row to the last. A triangle's starts anew with each period.
-bool isRunningTotal(const Survey& survey, std::uint32_t field) {
-  const Numbers& sums = survey.profiles[field].numbers;
-  return sums.size() > 2 && std::any_of(survey.profiles.begin(), survey.profiles.end(), [&](const auto& p) {
-           double sum = 0;
-           return std::equal(sums.begin(), sums.end(), p.numbers.begin(), [&](double stated, double figure) {
-             return std::abs((sum += figure) - stated) <= 1e-3 * std::abs(stated);
-           });
-         });
-}
-
 Candidate asWeight(const Survey& survey, const Brief& brief, std::uint32_t field) {
   const FieldProfile& p = survey.profiles[field];
   const Field& source = survey.records.fields[field];
@@ -39,6 +28,12 @@ Candidate asWeight(const Survey& survey, const Brief& brief, std::uint32_t field
     points = 0;
   const bool guessed = points < kNamedByHeader && p.meaning.sense != Sense::ClaimCount;
   points += qualifierScore(survey, field) + figureScore(p);
+  const auto dwarfsIt = [&](const FieldProfile& other) {
+    return other.meaning.isPremium() && other.typical > 5 * p.typical;
+  };
+  if (p.meaning.isPremium() && !p.meaning.ideas.has(Idea::Head) &&
+      std::any_of(survey.profiles.begin(), survey.profiles.end(), dwarfsIt))
+    points += kSmallPremium;
   if (p.meaning.ideas.has(Idea::Exposure)) points += kPlainExposure;
   if (p.meaning.sense == Sense::Exposure && p.meaning.ideas.has(Idea::Earned)) points += kEarnedExposure;
   if (guessed && survey.relations.isQuotient(field)) points += kComputedAsAmount;
@@ -59,6 +54,17 @@ Candidate asWeight(const Survey& survey, const Brief& brief, std::uint32_t field
 
 }  // namespace
 
+bool isRunningTotal(const Survey& survey, std::uint32_t field) {
+  const Numbers& sums = survey.profiles[field].numbers;
+  return survey.profiles[field].meaning.ideas.has(Idea::Cumulative) && sums.size() > 2 &&
+         std::any_of(survey.profiles.begin(), survey.profiles.end(), [&](const auto& p) {
+           double sum = 0;
+           return std::equal(sums.begin(), sums.end(), p.numbers.begin(), [&](double stated, double figure) {
+             return std::abs((sum += figure) - stated) <= 1e-3 * std::abs(stated);
+           });
+         });
+}
+
 double qualifierScore(const Survey& survey, std::uint32_t field) {
   const Meaning& header = survey.profiles[field].meaning;
   double points = kFurtherRight * std::min(field, 30U);
@@ -68,7 +74,7 @@ double qualifierScore(const Survey& survey, std::uint32_t field) {
   if (header.ideas.has(Idea::Variant)) points += kVariant;
   if (header.ideas.has(Idea::Net)) points += kNet;
   if (header.ideas.has(Idea::Incremental)) points += kIncrements;
-  if (header.ideas.has(Idea::Cumulative) && isRunningTotal(survey, field)) points += kRunningTotal;
+  if (isRunningTotal(survey, field)) points += kRunningTotal;
   if (header.ideas.has(Idea::Total)) points += kTotal;
   if (header.ideas.has(Idea::Expense) && !header.ideas.anyOf({Idea::Loss, Idea::Claims, Idea::Total}))
     points += kOnlyExpenses;

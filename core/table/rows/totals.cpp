@@ -86,16 +86,22 @@ class TotalFinder {
   bool lacksPeriod(std::size_t i) const { return entries_.periodOf(i) == kNone; }
   bool valueAdds() const { return entries_.value.exists() && entries_.roles.valueKind != ValueKind::Ratio; }
 
+  // "Total year" beside "First half" and "Second half", in a column that has no role.
+  bool mayHaveSubtotals() const {
+    constexpr std::size_t kShort = 2000;
+    return entries_.size() <= kShort && entries_.records.layout == Layout::Long && ownPeriods();
+  }
+
   bool isCandidate(std::size_t i) const {
     if (!keptByChoice_.empty() && keptByChoice_[i]) return false;
     const std::uint32_t name = entries_.risk.ofRecord[i];
     if (keyless()) return lacksPeriod(i) || wordElsewhere(i, Totalness::Bare);
-    return ofRisk_[name] != Totalness::None || lacksPeriod(i) ||
-           (name == kBlank && (!ownPeriods() || wordElsewhere(i)));
+    return ofRisk_[name] != Totalness::None || lacksPeriod(i) || (name == kBlank && !ownPeriods()) ||
+           ((name == kBlank || mayHaveSubtotals()) && wordElsewhere(i));
   }
 
   bool anyCandidate() const {
-    return keyless() || entries_.risk.uses[kBlank] > 0 || !entries_.allHavePeriods() ||
+    return keyless() || mayHaveSubtotals() || entries_.risk.uses[kBlank] > 0 || !entries_.allHavePeriods() ||
            std::any_of(ofRisk_.begin(), ofRisk_.end(), [](Totalness t) { return t != Totalness::None; });
   }
 
@@ -115,7 +121,9 @@ class TotalFinder {
       const bool firm = word == Totalness::Partly && !entries_.period->text(i).empty();
       return wordElsewhere(i) || (word != Totalness::None && !firm && entries_.hasFigure(i));
     }
-    if (word == Totalness::None) return wordElsewhere(i);
+    // "Total loss" may describe a claim, so beside a name and a period the figures must add up too.
+    if (word == Totalness::None)
+      return (keyless() || entries_.risk.ofRecord[i] == kBlank) && wordElsewhere(i);
     const bool checkable = valueAdds() || entries_.weight.exists();
     return word == Totalness::Bare && !ownPeriods() && (!checkable || entries_.records.rows[i] == lastRow_);
   }
@@ -145,7 +153,7 @@ class TotalFinder {
 
   void judge(std::size_t i, bool adds, std::map<std::uint32_t, Verdict>& byName) {
     const std::uint32_t name = entries_.risk.ofRecord[i];
-    if (name == kBlank || lacksPeriod(i)) {
+    if (ofRisk_[name] == Totalness::None || lacksPeriod(i)) {
       if (adds) entries_.drop(i, SkipReason::Total);
       return;
     }

@@ -157,8 +157,8 @@ bool hasBarePerCent(std::string_view header) {
 HeaderIdeas ideasOf(std::string_view header) {
   using enum Idea;
   constexpr std::size_t kLongestHeader = 200;
-  constexpr Ideas kMeasures = {Loss,        Claim,    Claims,  Amount,   Incurred, Paid,
-                               Outstanding, Ultimate, Premium, Exposure, Units,    Ratio};
+  constexpr Ideas kMeasures = {Loss,     Claim,   Claims,   Amount, Incurred, Paid,   Outstanding,
+                               Ultimate, Premium, Exposure, Units,  Ratio,    Earned, Written};
   const std::vector<std::string> words = wordsOf(header.substr(0, kLongestHeader));
   if (words.size() == 1 && words[0].size() == 1 && !hasAverageSign(header)) {
     for (const Terms& letters : letterLexicon()) {

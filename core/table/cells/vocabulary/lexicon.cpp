@@ -99,7 +99,7 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {PerUnit, "purepremium losscost riskpremium pmpm"},
     {Premium,
      "*premium *premiums prem prems gnpi gnepi epi egpi gwp gep nep nwp ep wp gpe npe dep dwp upr uep "
-     "contribution contributions"},
+     "contribution contributions subscription subscriptions"},
     {Earned, "*earned earn ern gep nep ep gpe npe dep gnepi"},
     {Written, "*written gwp nwp wp dwp booked signed"},
     {Apart, "*unearned upr uep *ceded cede reinsurance ri return returned refund quoted"},
@@ -186,7 +186,8 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Incurred, "*aufwand *aufwendungen *belastung *schadenlast"},
     {Paid, "*zahlung *zahlungen *bezahlt *gezahlt *ausbezahlt reguliert"},
     {Outstanding,
-     "*reserven *ruckstellung *rueckstellung *ruckstellungen *rueckstellungen *ausstehend offen rst pendent"},
+     "*reserven *reserviert *ruckstellung *rueckstellung *ruckstellungen *rueckstellungen *ausstehend offen "
+     "rst pendent"},
     {Ultimate, "*endschaden *endaufwand"},
     {Side,
      "*regress *spatschaden *spaetschaden *grosster *groesster *hochst *hoechst *erwartet davon *vorjahr"},
@@ -402,7 +403,7 @@ constexpr auto kSpanish = std::to_array<Terms>({
     {Later, "cierre cerrados abiertos vencimiento despues"},
     {Loss, "perdida perdidas indemnizacion indemnizaciones danos siniestralidad prestaciones"},
     {Claim, "*siniestro reclamacion reclamo expediente"},
-    {Claims, "*siniestros reclamaciones reclamos stros"},
+    {Claims, "*siniestros expedientes reclamaciones reclamos stros"},
     {Events, "accidentes"},
     {Head, "robo lunas materiales corporales lesiones"},
     {Count, "cantidad cant numerode nde"},

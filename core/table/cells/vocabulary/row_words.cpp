@@ -29,7 +29,8 @@ Totalness totalnessOf(std::string_view label) {
                                        "ensemble promedio gemiddelde")) {
     return Totalness::Bare;
   }
-  return std::any_of(words.begin(), words.end(), isTotalWord) ? Totalness::Partly : Totalness::None;
+  const bool ofAll = words.size() == 2 && isAmong(words[0], "all alle tous toutes tutti tutte todos todas");
+  return ofAll || std::any_of(words.begin(), words.end(), isTotalWord) ? Totalness::Partly : Totalness::None;
 }
 
 bool readsLikeNote(std::string_view text) {
