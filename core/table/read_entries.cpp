@@ -86,7 +86,7 @@ void readNumberFields(Entries& entries, const std::vector<FieldProfile>& profile
   for (NumberColumn& addend : entries.weightAddends) columns.push_back(&addend);
   const std::vector<char> marks = decimalMarks(entries.records, profiles, fields, options.decimal);
   for (std::size_t i = 0; i < fields.size(); ++i)
-    *columns[i] = readNumbers(entries.records, fields[i], marks[i]);
+    *columns[i] = readNumbers(entries.records, fields[i], marks[i], options.table.olderRules);
   for (std::size_t i = roles.values.size(); i < entries.addends.size(); ++i) makeNegative(entries.addends[i]);
   for (std::size_t i = roles.moreWeights.size(); i < entries.weightAddends.size(); ++i)
     makeNegative(entries.weightAddends[i]);
@@ -124,6 +124,7 @@ void parseRows(Entries& entries, const Survey& survey, const ReadOptions& option
   triageRows(entries, brief, description);
   description.skipped = entries.records.skipped;
   checkCells(entries, options.skipInvalid, description);
+  if (!options.emptyLoss && !options.table.olderRules) fillInClaimFreePeriods(entries);
   settleRepeatedWeights(entries, profiles, options.repeatedWeights, description.doubts);
   settleRunningTotals(entries, profiles, options.runningTotals, description.doubts);
 }

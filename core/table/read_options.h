@@ -55,7 +55,7 @@ struct Arrangement {
   std::vector<RowFilter> filter;  // all must hold
   std::vector<int> skipRows;
   std::vector<int> keepRows;  // data, though they look like totals or notes
-  bool olderRules = false;  // of saved formats 1 and 2: no remarks on periods, and every listed claim counts
+  bool olderRules = false;    // of saved formats 1 and 2; docs/sharing.md lists them
 
   bool operator==(const Arrangement&) const = default;
 };

@@ -75,7 +75,8 @@ test("each figure lies in one entry of the ledger, and those that are used add u
       entered
         .filter(({ reason }) => reason === wanted)
         .reduce(
-          (sum, { at: [r, c] }) => sum + (Number.parseFloat(grid[r][c]?.text.replaceAll(",", "")) || 0),
+          (sum, { at: [r, c] }) =>
+            sum + (Number.parseFloat(grid[r][c]?.text.replaceAll(",", "").replace(/k$/, "e3")) || 0),
           0,
         );
     if (table.columns.loss && table.columns.weight && table.decimal === "." && !table.triangle)

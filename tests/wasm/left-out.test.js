@@ -2,39 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { load, withChoice } from "../../dist/lib/index.js";
 import { gridOf, summaries, textOf } from "./damaged-summaries.js";
+import { across, book, down, layouts, losses, plain, premiums, right, years } from "./five-years.js";
 import { clicksTo, readingOf } from "./readings.js";
 
 const credence = await load();
-
-const years = [2021, 2022, 2023, 2024, 2025];
-const premiums = [84_200, 88_900, 97_300, 104_600, 112_000];
-const losses = [41_300, 31_350, 84_600, 58_900, 57_850];
-const right = { losses: 274_000, weight: 487_000 };
-const plain = { Year: years, Premium: premiums, Incurred: losses };
-
-const across = (columns) =>
-  Object.entries(columns)
-    .map(([header, cells]) => [header, ...cells].join("\t"))
-    .join("\n");
-const down = (columns) =>
-  [Object.keys(columns), ...years.map((_, i) => Object.values(columns).map((cells) => cells[i]))]
-    .map((row) => row.join("\t"))
-    .join("\n");
-const layouts = [down, across];
-
-const book = ({ Year, ...columns }) =>
-  [
-    ["Client", "Year", ...Object.keys(columns)],
-    ...[1, 2, 3].flatMap((size) =>
-      years.map((year, i) => [
-        `Firm ${"ABC"[size - 1]}`,
-        year,
-        ...Object.values(columns).map((cells) => (Math.abs(cells[i]) > 1000 ? size * cells[i] : cells[i])),
-      ]),
-    ),
-  ]
-    .map((row) => row.join("\t"))
-    .join("\n");
 
 function questionsOf(text, options) {
   const { question, doubts } = credence.describe(text, options).table;
@@ -59,6 +30,9 @@ test.for([
   ["Site 2", uneven, { losses: 317_050, weight: 487_000 }],
   ["Ceded", uneven, { losses: 230_950, weight: 487_000 }],
   ["No claims bonus", [4_000, 9_000, 0, 0, 3_000], { losses: 274_000, weight: 471_000 }],
+  ["Erwarteter Nachlauf", [0, 0, 1_500, 4_000, 14_000], { losses: 293_500, weight: 487_000 }],
+  ["No-fault claims cost", uneven, { losses: 317_050, weight: 487_000 }],
+  ["No blame claims paid", once, { losses: 454_000, weight: 487_000 }],
   ["Unearned premium", [0, 0, 0, 0, 28_000], { losses: 274_000, weight: 459_000 }],
 ])("one choice brings %s into the price", ([header, cells, meant]) => {
   const columns = { ...plain, [header]: cells };
@@ -89,6 +63,41 @@ test.for([
     );
     expect(questionsOf(text, { columns: options.columns })).toEqual([]);
   }
+});
+
+test("a loading in per cent without the sign may be small", () => {
+  const [question] = questionsOf(down({ ...plain, "IBNR %": [0, 0, 1, 3, 8] }));
+  expect(question.message).toContain("grow by 8%");
+});
+
+test("one choice leaves a measure out for all the clients of a book", () => {
+  const rows = Array.from({ length: 300 }, (_, i) =>
+    Object.entries({ Premium: premiums, Incurred: losses, IBNR: uneven }).map(([name, cells]) => [
+      `Firm ${i}`,
+      name,
+      ...cells.map((cell) => cell * (i + 1)),
+    ]),
+  );
+  const text = [["Client", "Item", ...years], ...rows.flat()].join("\n");
+  const [question] = questionsOf(text);
+  const { options } = question.choices[0];
+  expect(questionsOf(text, options)).toEqual([]);
+  expect(readingOf(credence, text, options)).toMatchObject({ risks: 300, weight: 487_000 * 45_150 });
+});
+
+test("a column that is ignored gets no role, and is still named", () => {
+  const text = down({ ...plain, Paid: uneven });
+  const options = { columns: { ignore: ["Incurred"] } };
+  expect(readingOf(credence, text, options).losses).toBeCloseTo(43_050);
+  expect(credence.experience(text, options).input.unusedColumns).toEqual(["Incurred"]);
+  expect(readingOf(credence, text, { columns: { ignore: ["Paid"], loss: "Paid" } }).refusal).toBe(
+    "conflicting-columns",
+  );
+});
+
+test("deducting one column of recoveries leaves the question about the next", () => {
+  const text = down({ ...plain, Salvage: uneven, Subrogation: [0, 3_000, 0, 7_000, 0] });
+  expect(clicksTo(credence, text, { losses: 220_950, weight: 487_000 })).toBe(2);
 });
 
 test.for([
@@ -236,6 +245,8 @@ test.for([
   ["Commission %", Array(5).fill("15%")],
   ["Change", ["", "+5.6%", "+9.4%", "+7.5%", "+7.1%"]],
   ["Days on risk", [365, 365, 365, 366, 365]],
+  ["Expected claims", [52_000, 54_500, 58_000, 61_000, 66_000]],
+  ["ESL", premiums.map((each) => 0.13 * each)],
 ])("%s needs no question, and is named", ([header, cells]) => {
   for (const layout of layouts) {
     const text = layout({ ...plain, [header]: cells });
@@ -277,15 +288,18 @@ test("losses that are smaller than their largest claim are asked about", () => {
   expect(question.message).toContain("“Largest claim” is more than “Incurred”");
 });
 
-test.for(["Incurred (capped at 50k)", "Claims excl. large losses", "Schäden ohne Grossschäden"])(
-  "the header %s is asked about once",
-  (header) => {
-    const text = down({ Year: years, Premium: premiums, [header]: losses });
-    const [question] = questionsOf(text);
-    expect(question.message).toContain("seems to leave some losses out");
-    expect(questionsOf(text, question.choices[0].options)).toEqual([]);
-  },
-);
+test.for([
+  "Incurred (capped at 50k)",
+  "Claims excl. large losses",
+  "Schäden ohne Grossschäden",
+  "Claims above 10,000",
+  "Large losses",
+])("the header %s is asked about once", (header) => {
+  const text = down({ Year: years, Premium: premiums, [header]: losses });
+  const [question] = questionsOf(text);
+  expect(question.message).toContain("seems to leave some losses out");
+  expect(questionsOf(text, question.choices[0].options)).toEqual([]);
+});
 
 test("adding one column to the losses leaves the question about another open", () => {
   const text = down({ ...plain, Expenses: uneven, IBNR: [0, 0, 4_000, 9_000, 30_000] });

@@ -152,6 +152,9 @@ const terms = (end) =>
 
 test.for([
   ["odd-weight", plain.replace("105000", "105")],
+  ["odd-weight", plain.replace("105000", "1050000")],
+  ["odd-weight", plain.replace("105000", "10500")],
+  ["mixed-currencies", plain.replaceAll(/,(\d+),(\d+)/g, ",£$1,$$$2")],
   ["odd-loss-ratios", plain.replaceAll(/000,/g, "00,")],
   ["period-gap", plain.replace("2024", "2042")],
   ["mixed-currencies", plain.replace("Premium,Incurred", "Premium (USD),Incurred (EUR)")],

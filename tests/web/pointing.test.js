@@ -82,6 +82,24 @@ test("a column is deducted from the premium, and a link keeps that", async () =>
   await textOf(other, ".reading-line").toContain("Premium − RP");
 });
 
+test("a column that was left out stays out in a link, and can be counted again", async () => {
+  const page = await openPage();
+  await paste(
+    page,
+    "Year,Premium,No. of claims,Incurred,IBNR\n2021,1000,4,500,20\n2022,2000,9,1400,90\n2023,4000,7,1000,700",
+  );
+  await page.getByRole("button", { name: "Leave it out" }).click();
+  await button(page, "Share").click();
+  await page.getByLabel("Include my work on all tabs").check();
+  const other = await openPage(await copiedLink(page));
+  await textOf(other, ".reading-line").toContain("with claims counted in No. of claims. Not counted: IBNR");
+  await button(other, "Show the sheet").click();
+  await textOf(other, ".sheet-legend").toContain("Left out by your choice");
+  await cell(other, 0, 5).click();
+  await tool(other, "To be counted again").click();
+  await textOf(other, "dialog").toContain("“IBNR” is not counted");
+});
+
 test("the keyboard selects a range, and corrects a cell", async () => {
   const page = await openPage();
   const press = async (...keys) => {
@@ -180,6 +198,12 @@ test.for([
     "version-2-remark.credence.json",
     "losses of 181,000 over 285,000",
     "losses of 334,000 over 363,000",
+  ],
+  [
+    "an empty loss beside a count of 0",
+    "version-2-claim-free.credence.json",
+    "losses of 106,000 over 190,000",
+    "losses of 106,000 over 285,000",
   ],
   [
     "text from a PDF",

@@ -49,6 +49,8 @@ DecimalGuess guessDecimalMark(const DecimalVotes& votes, const Meaning& header, 
   // Nobody gives money three decimals, and with that format 980 would have been written 980.000.
   const bool money = header.isLossAmount() || header.isPremium() || header.sense == Sense::AverageCost;
   const bool groups = votes.unseparated && votes.trailingZero;
+  if (separator != ',' && votes.ambiguous.find("€") != std::string_view::npos && seen == '.')
+    return {',', true};
   if (separator == ',') return {'.', seen == '.' ? !groups : !header.isQuotient() || money};
   if (groups) return {other, true};
   if (separator == ';') return {',', (seen == '.') == money};

@@ -194,14 +194,6 @@ std::optional<WrittenNumber> parseEitherWay(std::string_view text, char decimal)
 
 bool looksNumeric(std::string_view text) { return parseEitherWay(text).has_value(); }
 
-bool saysNoClaims(std::string_view text) {
-  constexpr std::size_t kLongest = 20;
-  return text.size() > 4 && text.size() <= kLongest && !isDigit(text.back()) &&
-         isAmong(squeezed(text),
-                 "noclaims noclaim nolosses nilclaims claimfree claimsfree lossfree keineschaden schadenfrei "
-                 "neant aucunsinistre nessunsinistro sinsiniestros semsinistros geenschade schadevrij");
-}
-
 bool isMissingMark(std::string_view text) {
   return text.size() <= 7 &&
          isAmong(squeezed(text), "na n/a n.a. n.a nan null none . k.a. n.d. n/d \\n <na> missing");

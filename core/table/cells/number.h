@@ -46,9 +46,6 @@ std::optional<WrittenNumber> parseEitherWay(std::string_view text, char decimal 
 bool looksNumeric(std::string_view text);
 
 // "NA", "n/a" and the like. A spreadsheet's errors, "#N/A" too, are not among them.
-// "No claims" in a column of figures. As a header it may count them.
-bool saysNoClaims(std::string_view text);
-
 bool isMissingMark(std::string_view text);
 
 bool isSpreadsheetError(std::string_view text);

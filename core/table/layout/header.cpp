@@ -7,6 +7,7 @@
 #include "core/common/checks.h"
 #include "core/table/cells/number.h"
 #include "core/table/cells/period.h"
+#include "core/table/cells/shorthand.h"
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/cells/vocabulary/row_words.h"
@@ -179,6 +180,7 @@ bool isLabelRow(const Sheet& sheet, std::uint32_t row, double oldestAge) {
   bool years = true;
   for (std::uint32_t column = 0; column < sheet.width(row); ++column) {
     const std::string_view cell = sheet.cell(row, column);
+    if (column > 0 && parseShorthand(cell, '.').value_or(WrittenNumber{}).value != 0) return false;
     if (!looksNumeric(cell)) continue;
     if (!isDigit(cell[0]) && !std::any_of(cell.begin(), cell.end(), isDigit)) continue;  // a dash
     if (column == 0 && !isDigit(cell[0]) && cell.ends_with("000") &&
@@ -235,7 +237,8 @@ bool holdsFigures(const Sheet& sheet, std::uint32_t column, std::uint32_t firstR
   int balance = 0;
   for (std::uint32_t row = firstRow; row < std::min(sheet.rowCount(), firstRow + 60); ++row) {
     const std::string_view cell = sheet.cell(row, column);
-    if (!cell.empty() && !isMissingMark(cell)) balance += looksNumeric(cell) ? 1 : -1;
+    if (!cell.empty() && !isMissingMark(cell))
+      balance += looksNumeric(cell) || parseShorthand(cell, '.') ? 1 : -1;
   }
   return balance >= 0;
 }

@@ -198,10 +198,10 @@ Choice Books::leavingOut(const std::string& label, const std::vector<CellRange>&
   return listing(label, brief.tableOption("leaveOut"), names);
 }
 
-Choice Books::leavingOutField(std::uint32_t field) const {
+Choice Books::leavingOutField(std::uint32_t field, const std::string& label) const {
   std::vector<std::string> names = brief.columns.ignore.value_or(std::vector<std::string>());
   names.push_back(records().fields[field].name);
-  return listing("Leave it out", brief.columnOption("ignore"), names);
+  return listing(label, brief.columnOption("ignore"), names);
 }
 
 void Books::askAbout(const std::vector<CellRange>& ranges, CellReason reason, const std::string& where,

@@ -33,7 +33,7 @@ struct Books {
 
   // Settles a question about these cells, and keeps what is left out already.
   Choice leavingOut(const std::string& label, const std::vector<CellRange>& ranges) const;
-  Choice leavingOutField(std::uint32_t field) const;
+  Choice leavingOutField(std::uint32_t field, const std::string& label = "Leave it out") const;
 
   // Marks the cells, and asks about them. `where` completes "left out, because they".
   void askAbout(const std::vector<CellRange>& ranges, CellReason reason, const std::string& where,

@@ -139,7 +139,8 @@ class Excuses {
     const bool ofWhole = books_.reading.valueSense == Sense::Incurred &&
                          meaning_.ideas.anyOf({Loss, Claim, Claims, Paid, Outstanding, Later});
     return (ofWhole && roles_.valuation != kNone) ||
-           ((ofWhole || (meaning_.ideas.anyOf({Side, Variant}) && profile_.smallest >= 0)) &&
+           ((ofWhole || (meaning_.ideas.anyOf({Side, Variant}) && !meaning_.ideas.has(Plan) &&
+                         profile_.smallest >= 0)) &&
             shareAbove(profile_.numbers, ofWhole ? beforeRecoveries() : losses_) == 0);
   }
 

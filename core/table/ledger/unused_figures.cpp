@@ -65,11 +65,12 @@ class UnusedFigures {
         meaning_(profile_.meaning) {}
 
   Warning asRecoveries() const {
-    const std::string option = books_.brief.columnOption("deduction");
-    return Warning{"recoveries",
-                   inQuotes(name_) + " was not deducted from " + nameOfLosses() +
-                       ". Deduct it, unless the losses are net of it already.",
-                   {{"Deduct it", {{option, name_}}}, {"Do not deduct it", {{option}}}}};
+    return asDeduction(" was not deducted from " + nameOfLosses() +
+                       ". Deduct it, unless the losses are net of it already.");
+  }
+
+  Warning asUnborne() const {
+    return asDeduction(" is a part of " + nameOfLosses() + ". Deduct it, unless the insurer pays it.");
   }
 
   Warning asAmounts() const {
@@ -98,6 +99,16 @@ class UnusedFigures {
 
  private:
   std::string nameOfLosses() const { return inQuotes(joinedNames(books_.records(), roles_.values)); }
+
+  Warning asDeduction(const std::string& doubt) const {
+    std::vector<std::uint32_t> fields = roles_.deductions;
+    fields.push_back(field_);
+    return Warning{
+        "recoveries",
+        inQuotes(name_) + doubt,
+        {{"Deduct it", {{books_.brief.columnOption("deduction"), joinedNames(books_.records(), fields)}}},
+         books_.leavingOutField(field_, "Do not deduct it")}};
+  }
 
   bool namesLosses() const { return meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss; }
 
@@ -154,8 +165,13 @@ Warning doubtAboutFigures(const Books& books, std::uint32_t field) {
 }
 
 std::optional<Warning> doubtAboutRecoveries(const Books& books, std::uint32_t field) {
-  if (books.brief.columns.deduction || isDeductedAlready(books, field)) return {};
+  if (books.brief.columns.deduction == "" || isDeductedAlready(books, field)) return {};
   return UnusedFigures(books, field).asRecoveries();
+}
+
+std::optional<Warning> doubtAboutUnborne(const Books& books, std::uint32_t field) {
+  if (books.brief.columns.deduction == "") return {};
+  return UnusedFigures(books, field).asUnborne();
 }
 
 }  // namespace credence

@@ -11,4 +11,7 @@ Warning doubtAboutFigures(const Books& books, std::uint32_t field);
 
 std::optional<Warning> doubtAboutRecoveries(const Books& books, std::uint32_t field);
 
+// The losses add up this column too, though the insurer does not pay it.
+std::optional<Warning> doubtAboutUnborne(const Books& books, std::uint32_t field);
+
 }  // namespace credence

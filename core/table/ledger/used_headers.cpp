@@ -45,24 +45,29 @@ void askAboutShares(const Books& books) {
 void askAboutTax(const Books& books) {
   const Roles& roles = books.entries.roles;
   const Meaning& header = books.entries.weightMeaning;
-  if (!header.isPremium() || !header.ideas.has(Idea::Tax) || books.brief.columns.weight ||
+  if (!header.isPremium() || roles.weight == kNone || books.brief.columns.weight ||
       !roles.weightDeductions.empty())
     return;
-  const std::string premium = joinedNames(books.records(), roles.weights());
-  Warning doubt{"figures-left-out",
-                inQuotes(premium) +
-                    " includes tax, which pays no claims. The loss ratios look lower for it. Take the tax "
-                    "off, if you can.",
-                {{"Price it with the tax", {{books.brief.columnOption("weight"), premium}}}}};
+  const bool saysSo = header.ideas.has(Idea::Tax);
+  std::vector<std::uint32_t> taxes;
   for (std::uint32_t field = 0; field < books.survey.profiles.size(); ++field) {
     const FieldProfile& p = books.survey.profiles[field];
-    const std::string& name = books.records().fields[field].name;
-    if (p.meaning.ideas.has(Idea::Tax) && p.meaning.sense == Sense::Aside && p.numeric &&
-        holdsAmounts(books, field))
-      doubt.choices.push_back(
-          {"Deduct " + inQuotes(name), {{books.brief.columnOption("weightDeduction"), name}}});
+    if (p.meaning.ideas.has(Idea::Tax) && p.meaning.sense == Sense::Aside && p.numeric && !p.percent &&
+        !roles.uses(field) &&
+        (saysSo ? holdsAmounts(books, field) : books.survey.relations.isPartOf(field, roles.weight)))
+      taxes.push_back(field);
   }
-  books.description.doubts.push_back(std::move(doubt));
+  if (!saysSo && taxes.empty()) return;
+  const std::string premium = joinedNames(books.records(), roles.weights());
+  const std::string tax = joinedNames(books.records(), taxes);
+  Choices choices = {{"Price it with the tax", {{books.brief.columnOption("weight"), premium}}}};
+  if (!taxes.empty())
+    choices.push_back({"Deduct " + inQuotes(tax), {{books.brief.columnOption("weightDeduction"), tax}}});
+  books.description.doubts.push_back(
+      {"figures-left-out",
+       inQuotes(premium) + " includes tax, which pays no claims, so the loss ratios look too low. Take the "
+                           "tax off, if you can.",
+       choices});
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "core/table/cells/label_index.h"
 #include "core/table/cells/number.h"
 #include "core/table/cells/period.h"
+#include "core/table/cells/shorthand.h"
 #include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/cells/vocabulary/row_words.h"
 #include "core/table/sheet/limits.h"
@@ -90,6 +91,7 @@ void profileCells(const Records& records, const Field& field, const Sample& samp
     if (label == parsed.size()) {
       const char mark = raw.starts_with(kExactNumberMark) ? '.' : decimal;
       parsed.push_back(parseEitherWay(text, mark));
+      if (!parsed.back()) parsed.back() = parseShorthand(text, mark);
       if (parsed.back() && std::abs(parsed.back()->value) > kLargestNumber) parsed.back().reset();
     }
     const std::optional<WrittenNumber>& number = parsed[label];
@@ -100,7 +102,7 @@ void profileCells(const Records& records, const Field& field, const Sample& samp
     if (text.empty()) continue;
     ++found.filled;
     // An error stands where a figure would, so a column stays one of figures however broken it is.
-    missing += !number && (isMissingMark(text) || isSpreadsheetError(text) || saysNoClaims(text)) ? 1 : 0;
+    missing += !number && (isMissingMark(text) || isSpreadsheetError(text)) ? 1 : 0;
     if (!number) continue;
     ++numeric;
     digitsOnly += std::all_of(text.begin(), text.end(), isDigit) ? 1 : 0;

@@ -34,8 +34,9 @@ class RelationFinder {
     constexpr std::size_t kMostColumns = 20;
     for (std::uint32_t i = 0; i < profiles.size(); ++i) {
       const FieldProfile& p = profiles[i];
-      if (!p.numeric || p.distinct < 2 || p.rowNumber || (p.meaning.isKnown() && !p.meaning.isMeasure()))
-        continue;
+      const bool mayAddUp =
+          !p.meaning.isKnown() || p.meaning.isMeasure() || p.meaning.ideas.anyOf({Idea::Unborne, Idea::Tax});
+      if (!p.numeric || p.distinct < 2 || p.rowNumber || !mayAddUp) continue;
       if (!p.calendar || p.meaning.isMeasure()) figures_.push_back(i);
       rounding_[i] = roundingOf(p.numbers);
     }

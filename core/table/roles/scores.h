@@ -76,9 +76,10 @@ constexpr OfHeader ofHeader(Sense sense) {
 }
 
 // Words that qualify a header.
-inline constexpr double kOtherWord = -0.2;     // each, up to three: the plainest header wins a tie
-inline constexpr double kVariant = -0.5;       // capped, indexed, "net of…"
-inline constexpr double kOneSize = -1.5;       // "Large losses" beside "Claims"
+inline constexpr double kOtherWord = -0.2;  // each, up to three: the plainest header wins a tie
+inline constexpr double kVariant = -0.5;    // capped, indexed, "net of…"
+inline constexpr double kOneSize = -1.5;    // "Large losses" beside "Claims"
+inline constexpr double kWithTax = -1;
 inline constexpr double kNet = -0.3;           // beside gross
 inline constexpr double kIncrements = -1.5;    // beside the cumulative figures
 inline constexpr double kRunningTotal = -6;    // of the rows above

@@ -46,8 +46,8 @@ Sense settledTime(const FieldProfile& p) {
   const bool timeWords =
       header.ideas.anyOf({Idea::Year, Idea::Origin, Idea::Reported, Idea::Later, Idea::CalendarYear});
   const bool rowLabels = header.sense == Sense::Name && header.otherWords == 0;  // of a pivot table
-  if (header.isTime() || !p.calendar || !(timeWords || rowLabels || (!p.numeric && header.isMeasure())))
-    return header.sense;
+  const bool misnamed = !p.numeric && (header.isMeasure() || header.sense == Sense::Client);  // "Policy"
+  if (header.isTime() || !p.calendar || !(timeWords || rowLabels || misnamed)) return header.sense;
   Ideas ideas = header.ideas;
   ideas.add({p.scatteredDays ? Idea::Date : Idea::Year});
   return timeSense(ideas);
@@ -121,6 +121,14 @@ bool isNearThePremium(const FieldProfile& p, const std::vector<FieldProfile>& pr
   };
   return p.typical > 1000 && std::any_of(profiles.begin(), profiles.end(), isNear) &&
          std::none_of(profiles.begin(), profiles.end(), saysCount);
+}
+
+// As "Thefts" and "No blame claims cost" may, though they read like counts.
+bool holdsMoney(const FieldProfile& p, const std::vector<FieldProfile>& profiles) {
+  const Meaning& header = p.meaning;
+  if (header.ideas.anyOf({Idea::Count, Idea::Number}) && header.otherWords == 0) return false;
+  const bool saysMoney = header.ideas.anyOf({Idea::Amount, Idea::Incurred});
+  return isNearThePremium(p, profiles) || (saysMoney && p.numeric && (!p.whole || p.typical > 100));
 }
 
 // Counts are whole, and small beside the money in the same table.
@@ -212,11 +220,7 @@ Sense settledAmongOthers(const FieldProfile& p, const std::vector<FieldProfile>&
       typicalStep(p.numbers) > kJumps)
     return Sense::Paid;
   if (countsTheClaimsBeside(p, profiles)) return Sense::ClaimCount;
-  // "Thefts" and "No-fault claims cost" hold money.
-  const bool plainCount = header.ideas.anyOf({Idea::Count, Idea::Number}) && header.otherWords == 0;
-  if (header.sense == Sense::ClaimCount && !plainCount &&
-      (isNearThePremium(p, profiles) || (header.ideas.has(Idea::Amount) && (!p.whole || p.typical > 100))))
-    return Sense::Unknown;
+  if (header.sense == Sense::ClaimCount && holdsMoney(p, profiles)) return Sense::Unknown;
   // "Insureds" that count 1, 2, 3 are their numbers.
   if (header.sense == Sense::Exposure && p.rowNumber && p.smallest == 1 && p.filled > 2 &&
       &p == profiles.data())

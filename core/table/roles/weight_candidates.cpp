@@ -72,6 +72,7 @@ double qualifierScore(const Survey& survey, std::uint32_t field) {
   points += kOtherWord * std::min(header.otherWords, 3);
   if (!header.isMeasure()) return points;
   if (header.ideas.has(Idea::Variant)) points += kVariant;
+  if (header.ideas.has(Idea::Tax)) points += kWithTax;
   if (header.ideas.has(Idea::Net)) points += kNet;
   if (header.ideas.has(Idea::Incremental)) points += kIncrements;
   if (isRunningTotal(survey, field)) points += kRunningTotal;

@@ -58,13 +58,16 @@ std::vector<char> decimalMarks(Records& records, const std::vector<FieldProfile>
   }
 
   char usual = table.verdict();
-  for (std::size_t i = 0; i < fields.size() && usual == 0; ++i) {
-    if (own[i].ambiguous.empty()) continue;
-    const DecimalGuess guess =
-        guessDecimalMark(own[i], profiles[fields[i]].meaning, records.sheet->separator);
-    usual = guess.mark;
-    if (!guess.sure)
-      records.warnings.push_back(ambiguity(own[i].ambiguous, records.fields[fields[i]].name, usual));
+  for (const bool surely : {true, false}) {
+    for (std::size_t i = 0; i < fields.size() && usual == 0; ++i) {
+      if (own[i].ambiguous.empty()) continue;
+      const Meaning& header = profiles[fields[i]].meaning;
+      const DecimalGuess guess = guessDecimalMark(own[i], header, records.sheet->separator);
+      if (surely && !(guess.sure && (i == 0 || header.isPremium()))) continue;
+      usual = guess.mark;
+      if (!guess.sure)
+        records.warnings.push_back(ambiguity(own[i].ambiguous, records.fields[fields[i]].name, usual));
+    }
   }
   for (std::size_t i = 0; i < fields.size(); ++i) {
     marks[i] = own[i].verdict() != 0 ? own[i].verdict() : usual != 0 ? usual : '.';

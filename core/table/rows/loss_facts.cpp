@@ -5,6 +5,7 @@
 
 #include "core/common/text.h"
 #include "core/table/cells/number.h"
+#include "core/table/cells/shorthand.h"
 #include "core/table/roles/figure_facts.h"
 #include "core/table/roles/unused_columns.h"
 
@@ -35,6 +36,7 @@ NumberColumn countsIn(const Records& records, std::uint32_t field,
     const std::optional<WrittenNumber> other = parseEitherWay(text, decimal == "," ? '.' : ',');
     if (number && other && std::fmod(number->value, 1) != 0 && std::fmod(other->value, 1) == 0)
       number = other;
+    if (!number) number = parseShorthand(text, '.');
     count = number && number->value >= 0 && number->value < 1e15 ? number->value : kUndefined;
   }
   return counts;
@@ -111,6 +113,17 @@ void readClaimCounts(Entries& entries, const std::optional<std::string>& decimal
   for (const std::uint32_t field : entries.roles.counts())
     columns.push_back(countsIn(entries.records, field, decimal));
   if (!columns.empty()) entries.count = columns.size() > 1 ? addedUp(columns) : std::move(columns[0]);
+}
+
+void fillInClaimFreePeriods(Entries& entries) {
+  if (!entries.count.exists() || !entries.value.exists() || entries.value.plain || entries.valuation ||
+      entries.roles.valueKind != ValueKind::Loss || entries.latestPeriod == kNone)
+    return;
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    if (isEmptyCell(entries.value.ofRecord[i]) && entries.count.ofRecord[i] == 0 &&
+        entries.periodOf(i) < entries.latestPeriod)
+      entries.value.ofRecord[i] = 0;
+  }
 }
 
 void readUnits(Entries& entries, const std::vector<FieldProfile>& profiles, char decimal) {

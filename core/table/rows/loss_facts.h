@@ -7,7 +7,7 @@
 #include "core/table/roles/survey.h"
 #include "core/table/rows/entries.h"
 
-// What the columns beside the losses say of them. None of it changes a reading, and none can refuse one.
+// What the columns beside the losses say of them. None of it can refuse a reading.
 namespace credence {
 
 // The column that counts the claims, unless the options have named one, or said that there is none. Asks
@@ -16,6 +16,9 @@ void findClaimCounts(Entries& entries, const Survey& survey, const Brief& brief,
 
 // A cell that is no count is unknown.
 void readClaimCounts(Entries& entries, const std::optional<std::string>& decimal);
+
+// An empty loss beside a count of 0 is 0. The latest period may be one that has yet to run.
+void fillInClaimFreePeriods(Entries& entries);
 
 // The first exposure beside a premium. A cell that is no figure is unknown.
 void readUnits(Entries& entries, const std::vector<FieldProfile>& profiles, char decimal);

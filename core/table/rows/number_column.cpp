@@ -5,6 +5,7 @@
 #include "core/common/text.h"
 #include "core/common/undefined.h"
 #include "core/table/cells/number.h"
+#include "core/table/cells/shorthand.h"
 #include "core/table/sheet/limits.h"
 
 namespace credence {
@@ -12,13 +13,18 @@ namespace {
 
 struct Styles {
   std::string_view percent;
+  std::string_view shorthand;
   std::string_view currency;
   std::string_view otherCurrency;
 };
 
-double parseWritten(std::string_view text, char decimal, Styles& seen) {
-  const std::optional<WrittenNumber> number = parseNumber(text, decimal);
-  if (!number) return text.empty() || isMissingMark(text) ? kUndefined : saysNoClaims(text) ? 0 : kInfinity;
+double parseWritten(std::string_view text, char decimal, bool olderRules, Styles& seen) {
+  std::optional<WrittenNumber> number = parseNumber(text, decimal);
+  if (!number && !olderRules) {
+    number = parseShorthand(text, decimal);
+    if (number && number->value != 0) seen.shorthand = text;
+  }
+  if (!number) return text.empty() || isMissingMark(text) ? kUndefined : kInfinity;
   if (number->percent) seen.percent = text;
   if (seen.currency.empty()) seen.currency = number->currency;
   if (!number->currency.empty() && number->currency != seen.currency) seen.otherCurrency = number->currency;
@@ -54,7 +60,7 @@ std::string_view thousandsWithTheOtherMark(const Records& records, const NumberC
 
 }  // namespace
 
-NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal) {
+NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal, bool olderRules) {
   NumberColumn column{.field = field, .ofRecord = std::vector<double>(records.size())};
   const Field& source = records.fields[field];
   Styles seen;
@@ -66,7 +72,7 @@ NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal) {
     const std::string_view text = trimmed(raw);
     const char mark = raw.starts_with(kExactNumberMark) ? '.' : decimal;
     if (parsePlain(text, mark, ofRecord[i])) return;
-    ofRecord[i] = parseWritten(text, mark, seen);
+    ofRecord[i] = parseWritten(text, mark, olderRules, seen);
     column.plain = false;
   });
   column.percent = !seen.percent.empty();
@@ -82,6 +88,13 @@ NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal) {
         {"mixed-decimals",
          inQuotes(odd) + " in " + inQuotes(source.name) +
              " was read as less than a thousand. If it is thousands, write it like the others."});
+  }
+  if (!seen.shorthand.empty()) {
+    records.warnings.push_back(
+        {"shorthand",
+         inQuotes(seen.shorthand) + " in " + inQuotes(source.name) + " was read as " +
+             numberText(parseShorthand(seen.shorthand, decimal).value_or(WrittenNumber{}).value, 12) +
+             ". Check that no other figure is in thousands or millions without saying so."});
   }
   if (!seen.otherCurrency.empty()) {
     records.warnings.push_back(

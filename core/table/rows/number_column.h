@@ -28,7 +28,7 @@ inline bool isEmptyCell(double number) { return std::isnan(number); }
 inline bool isUnreadable(double number) { return std::isinf(number); }
 
 // Warns where a column mixes currencies, or per cent with plain figures.
-NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal);
+NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal, bool olderRules = false);
 
 // An empty cell beside a filled one counts as 0.
 NumberColumn addedUp(const std::vector<NumberColumn>& addends);

@@ -53,6 +53,8 @@ class TotalFinder {
     bool afterCandidate = false;
     for (std::size_t i = 0; i < entries_.size(); ++i) {
       if (entries_.fate[i] != Fate::Kept) continue;
+      // "Total loss" may describe a claim, so beside a name and a period the figures must add up too.
+      if (candidates[i] && hasOwnKeys(i)) candidates[i] = !afterCandidate && addsUp(i, section[timeOf(i)]);
       if (!candidates[i]) {
         if (afterCandidate) section.clear();
         const std::uint32_t name = entries_.risk.ofRecord[i];
@@ -84,6 +86,10 @@ class TotalFinder {
   bool keyless() const { return entries_.roles.risk == kNone && !ownPeriods(); }
   Time timeOf(std::size_t i) const { return {entries_.periodOf(i), entries_.valuationOf(i)}; }
   bool lacksPeriod(std::size_t i) const { return entries_.periodOf(i) == kNone; }
+  bool hasOwnKeys(std::size_t i) const {
+    const std::uint32_t name = entries_.risk.ofRecord[i];
+    return ownPeriods() && !lacksPeriod(i) && name != kBlank && ofRisk_[name] == Totalness::None;
+  }
   bool valueAdds() const { return entries_.value.exists() && entries_.roles.valueKind != ValueKind::Ratio; }
 
   // "Total year" beside "First half" and "Second half", in a column that has no role.
@@ -121,9 +127,7 @@ class TotalFinder {
       const bool firm = word == Totalness::Partly && !entries_.period->text(i).empty();
       return wordElsewhere(i) || (word != Totalness::None && !firm && entries_.hasFigure(i));
     }
-    // "Total loss" may describe a claim, so beside a name and a period the figures must add up too.
-    if (word == Totalness::None)
-      return (keyless() || entries_.risk.ofRecord[i] == kBlank) && wordElsewhere(i);
+    if (word == Totalness::None) return !hasOwnKeys(i) && wordElsewhere(i);
     const bool checkable = valueAdds() || entries_.weight.exists();
     return word == Totalness::Bare && !ownPeriods() && (!checkable || entries_.records.rows[i] == lastRow_);
   }

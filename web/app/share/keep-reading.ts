@@ -1,5 +1,6 @@
 import type { Description, ReadingOptions } from "#library";
 import { ask } from "../../engine/client.ts";
+import { fitOf } from "../../engine/use-engine.ts";
 import { type Dataset, dataset, type Tables, underNewRules } from "../../state/dataset.ts";
 import { sentenceOf } from "../../tabs/premiums/data/ReadingLine.tsx";
 import type { PartOfWork } from "../work.ts";
@@ -53,11 +54,15 @@ async function partedAsSaved({ data, exposure }: Tables): Promise<Tables> {
   return { data: await parted(data), exposure: exposure && (await parted(exposure)) };
 }
 
-const cellsUsedIn = ({ table, exposure, refusal }: Description): string =>
-  JSON.stringify([
-    refusal?.code,
-    ...[table, exposure].map((read) => read?.ledger.filter(({ use }) => use === "used")),
-  ]);
+/** The same cells may give other observations, where an empty one has come to count as 0. */
+async function pricedIn(tables: Tables, options: ReadingOptions): Promise<string> {
+  const { table, exposure, refusal } = await ask("describe", tables, options);
+  const cells = [table, exposure].map((read) => read?.ledger.filter(({ use }) => use === "used"));
+  const input = refusal
+    ? undefined
+    : (await fitOf("experience", { ...options, risks: [0] }, tables)).result.input;
+  return JSON.stringify([refusal?.code, cells, input?.observations, input?.periods]);
+}
 
 /**
  * Where today's reader agrees with the saved reading, the work opens as it is, with its open questions. Where
@@ -81,8 +86,7 @@ export async function withSavedReading({
   const renewed = olderRules ? underNewRules(tables) : tables;
   const afresh = await ask("describe", renewed, reading);
   const asSaved = olderRules ? { ...reading, olderRules } : reading;
-  const sameCells =
-    !olderRules || cellsUsedIn(afresh) === cellsUsedIn(await ask("describe", tables, asSaved));
+  const sameCells = !olderRules || (await pricedIn(renewed, reading)) === (await pricedIn(tables, asSaved));
   if (!afresh.refusal && sameCells && same(saved, await readingIn(afresh, renewed)))
     return { settings, tables };
 

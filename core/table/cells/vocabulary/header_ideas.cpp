@@ -189,7 +189,7 @@ HeaderIdeas ideasOf(std::string_view header) {
   }
   if (included.has(Outstanding)) found.ideas.add({Incurred});
   found.ideas.add(included.among({Tax}));
-  if (included.has(Aside) || found.ideas.has(Tax)) found.ideas.add({Variant});
+  if (included.has(Aside)) found.ideas.add({Variant});
   if (hasAverageSign(header)) found.ideas.add({Average});
   if (hasBarePerCent(header)) found.ideas.add({Rate});
   if (header.find('#') != std::string_view::npos) found.ideas.add({words.empty() ? Row : Number});

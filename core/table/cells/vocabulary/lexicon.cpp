@@ -72,7 +72,8 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Incurred, "*incurred inc incur incd gic nic caseincurred"},
     {Paid, "*paid pd *payment *payments pay payout payouts settlements"},
     {Outstanding,
-     "*outstanding os osl oslr ocr *reserve *reserves res unpaid caseos estimate estimates pending awaiting "
+     "*outstanding os osl oslr ocr *reserve *reserves res unpaid caseos rsv rsvs estimate estimates pending "
+     "awaiting "
      "notyetpaid topay "
      "rbns "
      "provision provisions"},
@@ -83,8 +84,9 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "min minimum "
      "expected predicted fitted forecast projected target budget plan prior previous opening broughtforward "
      "combined posted sd "
-     "stdev variance median ofwhich thereof"},
+     "declined rejected repudiated denied withdrawn stdev variance median ofwhich thereof"},
     {Recovery, "*recover *recoveries *recovery salvage subrogation"},
+    {Unborne, "declined rejected repudiated denied withdrawn *deductible ded excess retention sir"},
     {Unreported, "ibnr ibner bulk latereported"},
     {Plan,
      "expected predicted forecast projected projection target budget plan planned proposed quote quoted "
@@ -131,11 +133,12 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Incremental, "*incremental incr increment movement noncumulative notcumulative"},
     {Total, "*total tot sum sumof all overall"},
     {Aside,
-     "*deductible deduct ded excess retention sir limit limits *commission brokerage tax taxes ipt gst levy "
+     "*deductible deduct ded excess retention sir limit limits *commission brokerage tax taxes ipt gst "
+     "stampduty levy "
      "levies fx exchange "
      "change changes growth factor ldf cdf log ln lny profit margin result discount inflation cpi relativity "
      "latitude longitude vehvalue vehiclevalue"},
-    {Tax, "tax taxes ipt gst vat levy levies"},
+    {Tax, "tax taxes ipt gst vat levy levies stampduty"},
     {Balance, "profit margin result"},
     {Scale, "factor ldf cdf"},
     {Restating, "fx exchange change changes inflation cpi trend index"},
@@ -178,20 +181,22 @@ constexpr auto kGerman = std::to_array<Terms>({
      "*schaeden *personenschaeden *grossschaeden *kleinschaeden *schadenfalle *schadenfaelle falle faelle"},
     {Events, "unfalle unfaelle todesfalle todesfaelle"},
     {Head,
-     "*feuer *diebstahl *wasser *sturm *hagel glas *haftpflicht *kasko *sach *heilung *taggeld *elementar "
+     "*feuer *diebstahl *wasser *sturm *hagel glas *haftpflicht *kasko *sach *heil *taggeld *elementar "
      "*personenschaden *personenschaeden *grossschaden *grossschaeden *kleinschaden *kleinschaeden"},
     {Size, "*grossschaden *grossschaeden *kleinschaden *kleinschaeden"},
-    {Count, "*anzahl anz *zahl *stuck *stueck"},
+    {Count, "*anzahl anz *zahl *stuck *stueck stk"},
     {Amount, "*betrag *kosten *hohe *hoehe *schadensumme wert"},
     {Incurred, "*aufwand *aufwendungen *belastung *schadenlast"},
-    {Paid, "*zahlung *zahlungen *bezahlt *gezahlt *ausbezahlt reguliert"},
+    {Paid, "*zahlung *zahlungen zahlg *bezahlt *gezahlt *ausbezahlt reguliert"},
     {Outstanding,
      "*reserven *reserviert *ruckstellung *rueckstellung *ruckstellungen *rueckstellungen *ausstehend offen "
-     "rst pendent"},
+     "rst ruckst pendent"},
     {Ultimate, "*endschaden *endaufwand"},
     {Side,
-     "*regress *spatschaden *spaetschaden *grosster *groesster *hochst *hoechst *erwartet davon *vorjahr"},
+     "*regress *spatschaden *spaetschaden *grosster *groesster *hochst *hoechst *erwartet davon dav *vorjahr "
+     "*abgelehnt"},
     {Recovery, "*regress"},
+    {Unborne, "*abgelehnt *selbstbehalt *selbstbeteiligung sb"},
     {Unreported, "*spatschaden *spaetschaden"},
     {Plan, "*prognose *erwartet offerte angebot erneuerung"},
     {Squares, "*quadrat"},
@@ -282,7 +287,8 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Outstanding, "psap sap suspens restant apayer resteapayer aregler provisionne evaluations"},
     {Ultimate, "ultime"},
     {Expense, "frais honoraires"},
-    {Side, "recours tardifs attendu attendus dont"},
+    {Side, "recours tardifs attendu attendus dont refuses rejetes"},
+    {Unborne, "refuses rejetes franchise"},
     {Recovery, "recours"},
     {Unreported, "tardifs"},
     {Plan, "prevision previsionnel attendu attendus renouvellement"},
@@ -293,7 +299,7 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Average, "moyen moyenne moy"},
     {Per, "par"},
     {PerUnit, "primepure"},
-    {Premium, "*prime *primes *cotisation *cotisations cotis ppna"},
+    {Premium, "*prime *primes *cotisation *cotisations cot cotis ppna"},
     {Earned, "acquis acquise acquises"},
     {Written, "emis emise emises encaissees"},
     {Apart, "nonacquise nonacquises ppna cedee cedees ristourne"},
@@ -350,10 +356,11 @@ constexpr auto kItalian = std::to_array<Terms>({
     {Head, "furto rca kasko cristalli cose persone lesioni"},
     {Amount, "importo importi costo costi ammontare valore"},
     {Incurred, "onere oneri costototale costocomplessivo"},
-    {Paid, "pagato pagati pagamenti liquidato liquidati"},
-    {Outstanding, "riserva riserve riservato riservati daliquidare dapagare"},
+    {Paid, "pagato pagati pagamenti liquidato liquidati liq"},
+    {Outstanding, "ris riserva riserve riservato riservati daliquidare dapagare"},
     {Expense, "spese"},
-    {Side, "recuperi rivalse dicui"},
+    {Side, "recuperi rivalse dicui respinti senzaseguito"},
+    {Unborne, "respinti senzaseguito franchigia"},
     {Recovery, "recuperi rivalse"},
     {Plan, "previsione preventivo rinnovo"},
     {Ratio, "rapporto"},
@@ -410,9 +417,10 @@ constexpr auto kSpanish = std::to_array<Terms>({
     {Amount, "importe importes monto montos coste costes costos valor cuantia"},
     {Incurred, "incurrido incurridos incurrida ocurrido ocurridos costetotal"},
     {Paid, "pagado pagados pago pagos liquidado"},
-    {Outstanding, "reserva reservas reservado pendiente pendientes provisiones porpagar porliquidar"},
+    {Outstanding, "reserva reservas reservado pendiente pendientes pdte provisiones porpagar porliquidar"},
     {Expense, "gastos"},
-    {Side, "recobros recuperos recuperaciones salvamento esperado"},
+    {Side, "recobros recuperos recuperaciones salvamento esperado rechazados"},
+    {Unborne, "rechazados deducible franquicia"},
     {Recovery, "recobros recuperos recuperaciones salvamento"},
     {Plan, "presupuesto renovacion"},
     {Rate, "tasa porcentaje indice"},
@@ -460,10 +468,11 @@ constexpr auto kPortuguese = std::to_array<Terms>({
     {Count, "quantidade qtd qtde qt"},
     {Amount, "custo custos montante vlr vl"},
     {Incurred, "incorrido incorridos ocorrido ocorridos custototal"},
-    {Paid, "paga pagas pagamento pagamentos"},
+    {Paid, "indenizado indenizados paga pagas pagamento pagamentos"},
     {Outstanding, "provisao provisoes pendente pendentes psl aliquidar apagar"},
     {Expense, "despesas"},
-    {Side, "salvados ressarcimentos reembolsos"},
+    {Side, "salvados ressarcimentos reembolsos negados recusados"},
+    {Unborne, "negados recusados franquia"},
     {Recovery, "salvados ressarcimentos reembolsos"},
     {Rate, "taxa"},
     {Frequency, "frequencia"},
@@ -511,12 +520,13 @@ constexpr auto kDutch = std::to_array<Terms>({
     {Claims, "*schades *schadegevallen"},
     {Events, "*ongevallen"},
     {Head, "*diefstal *letsel *casco *materieel *materiele wa"},
-    {Count, "*aantal"},
+    {Count, "*aantal aant"},
     {Amount, "*bedrag waarde"},
     {Incurred, "*schadelast *schadelasten"},
     {Paid, "*betaald *betaling *betalingen *uitgekeerd"},
     {Outstanding, "*reservering *gereserveerd *voorziening *openstaand *uitstaand tebetalen"},
-    {Side, "*verhaal verwacht verwachte waarvan"},
+    {Side, "*verhaal verwacht verwachte waarvan afgewezen"},
+    {Unborne, "afgewezen *eigenrisico"},
     {Recovery, "*verhaal"},
     {Plan, "begroting verwacht verwachte"},
     {Frequency, "*frequentie"},

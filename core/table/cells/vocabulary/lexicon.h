@@ -46,6 +46,7 @@ enum class Idea : std::uint8_t {
   Expense,
   Side,  // beside the experience: IBNR, recoveries, the largest claim, what was expected
   Recovery,
+  Unborne,     // by the insurer: claims that were declined, the deductible
   Unreported,  // IBNR
   Plan,        // a budget, a forecast
   Squares,

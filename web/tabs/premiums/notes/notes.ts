@@ -17,6 +17,8 @@ const priceMovers = [
   "odd-weight",
   "mixed-currencies",
   "mixed-percent",
+  "mixed-decimals",
+  "shorthand",
   "counts-over-premium",
   "rows-added",
   "partial-loss",

@@ -1,0 +1,170 @@
+import { expect, test } from "vitest";
+import { load, withChoice } from "../../dist/lib/index.js";
+import { down, layouts, losses, plain, premiums, right, years } from "./five-years.js";
+import { agrees, clicksTo, readingOf } from "./readings.js";
+
+const credence = await load();
+
+const saidOf = (text, options) => readingOf(credence, text, options).notes.map(({ message }) => message);
+const codesOf = (text, options) => readingOf(credence, text, options).notes.map(({ code }) => code);
+const priceOf = (text, options) => credence.renewal(text, { targetRatio: 0.6, ...options }).price;
+const expectRight = (text, meant = right) =>
+  expect(agrees(readingOf(credence, text), meant), text).toBe(true);
+
+const counts = [11, 9, 14, 12, 10];
+
+test.for([["No-fault claims cost"], ["No blame claims incurred"]])(
+  "the money in %s counts no claims",
+  ([header]) => {
+    for (const layout of layouts) {
+      const text = layout({ ...plain, Claims: counts, [header]: [7_900, 0, 15_300, 2_100, 9_400] });
+      expect(credence.describe(text).table.columns.count).toBe("Claims");
+    }
+  },
+);
+
+test.for([
+  ["No. of large claims", [1, 1, 2, 1, 1]],
+  ["No. of claims", [0, 0, 2, 0, 1]],
+])("%s is asked about where it counts only some", ([header, cells]) => {
+  const text = down({ ...plain, [header]: cells });
+  const [question, ...others] = readingOf(credence, text).notes;
+  expect(others).toEqual([]);
+  expect(priceOf(text, question.choices.at(-1).options)).toBe(priceOf(down(plain)));
+  expect(saidOf(text, question.choices[0].options)).toEqual([]);
+});
+
+test.for([["Claims lodged"], ["No. of claims"]])("%s counts them all", ([header]) => {
+  expect(saidOf(down({ ...plain, [header]: counts }))).toEqual([]);
+});
+
+test("an empty loss beside a count of 0 is 0, unless its period is the latest or it is said to be unknown", () => {
+  const typed = { ...plain, Incurred: losses.with(1, 0), "No. of claims": counts.with(1, 0) };
+  for (const layout of layouts) {
+    const text = layout({ ...typed, Incurred: losses.with(1, "") });
+    expect(priceOf(text)).toBe(priceOf(layout(typed)));
+    expect(saidOf(text)).toEqual([]);
+    expect(readingOf(credence, text, { emptyLoss: "gap" }).weight).toBe(398_100);
+    const coming = layout({ ...plain, Incurred: losses.with(4, ""), "No. of claims": counts.with(4, 0) });
+    expect(codesOf(coming)).toEqual(["empty-losses"]);
+  }
+});
+
+test.for(["No claims", "schadenfrei", "néant"])("%j among the losses is 0", (words) => {
+  for (const layout of layouts)
+    expectRight(layout({ ...plain, Incurred: losses.with(1, words) }), { losses: 242_650, weight: 487_000 });
+});
+
+test("as a header, “No claims” counts them", () => {
+  const text = down({ ...plain, "No claims": counts });
+  expectRight(text);
+  expect(credence.describe(text).table.columns.count).toBe("No claims");
+});
+
+test("thousands and millions in shorthand are multiplied, with a warning", () => {
+  const short = {
+    Year: years,
+    Premium: premiums.map((each) => `£${each / 1e6}m`),
+    Incurred: losses.map((each) => `${each / 1000}k`),
+  };
+  for (const layout of layouts) {
+    const text = layout({ ...short, Premium: short.Premium.with(4, "112,000") });
+    expectRight(text);
+    expect(codesOf(text)).toEqual(["shorthand", "shorthand"]);
+  }
+});
+
+test.for(["6m", "1.250m", "840 mil"])("%j has two meanings, and is refused", (amount) => {
+  expect(readingOf(credence, down({ ...plain, Incurred: losses.with(2, amount) })).refusal).toBe(
+    "not-a-number",
+  );
+});
+
+const taxes = premiums.map((each) => each * 0.12);
+const taxed = premiums.map((each, i) => each + taxes[i]);
+
+test.for(["Premium incl. 12% IPT", "Prämie inkl. 5% Stempel", "Prime TTC"])(
+  "%s is a premium, and its tax is asked about",
+  (header) => {
+    const text = down({ Year: years, [header]: taxed, Incurred: losses });
+    const [question, ...others] = readingOf(credence, text).notes;
+    expect(others).toEqual([]);
+    expect(question.message).toContain("includes tax");
+    expect(saidOf(text, withChoice({}, question.choices[0]))).toEqual([]);
+    expectRight(down({ Year: years, [header]: taxed, "Premium ex tax": premiums, Incurred: losses }));
+  },
+);
+
+test.for([
+  [{ "Premium incl. IPT": taxed, IPT: taxes }],
+  [{ Base: premiums, GST: taxes, "Premium payable": taxed }],
+])("one choice takes the tax off a premium: %j", ([columns]) => {
+  expect(clicksTo(credence, down({ Year: years, ...columns, Incurred: losses }), right)).toBe(1);
+});
+
+test.for(["Declined", "Deductible"])(
+  "one choice takes what is %s off the losses that add it up",
+  (header) => {
+    const unborne = [2_500, 0, 12_000, 5_000, 7_500];
+    const text = down({
+      Year: years,
+      Premium: premiums,
+      Claims: losses.map((each, i) => each + unborne[i]),
+      [header]: unborne,
+      Paid: losses,
+    });
+    expect(saidOf(text).join()).toContain(`“${header}” is a part of`);
+    expect(clicksTo(credence, text, right)).toBe(1);
+  },
+);
+
+test("a bare total of known and unknown parts is the losses", () => {
+  const open = [0, 0, 0, 30_000, 40_000];
+  const text = down({
+    Year: years,
+    Premium: premiums,
+    Qzx: losses.map((each, i) => each - open[i]),
+    Reserves: open,
+    Total: losses,
+  });
+  expectRight(text);
+  expect(saidOf(text)).toEqual([]);
+});
+
+test.for([
+  [
+    "a column of large losses",
+    { Year: years, Premium: premiums, Claims: losses, "Large losses": ["", "", 60_000, "", ""] },
+  ],
+  [
+    "an adjustment",
+    {
+      Year: years,
+      "Adjustment premium": [3_000, -900, 2_200, 4_100, ""],
+      "Deposit premium": premiums,
+      Incurred: losses,
+    },
+  ],
+])("%s does not stand in for the whole", ([, columns]) => expectRight(down(columns)));
+
+test("a count under an unknown header names no clients", () => {
+  expectRight("Year,Coaches,Premium,Incurred\n2022,24,580,224\n2023,26,615,350\n2024,26,660,412", {
+    risks: 1,
+  });
+});
+
+test("a year's subtotal is skipped, and a claim that is called a total loss is not", () => {
+  const halves = years.flatMap((year, i) => [
+    [year, "First half", premiums[i] / 2, losses[i] - 9_000],
+    [year, "Total loss of a van", premiums[i] / 2, 9_000],
+    [year, "Total year", premiums[i], losses[i]],
+  ]);
+  const text = ["Year,Remark,Premium,Incurred", ...halves].join("\n");
+  expect(agrees(readingOf(credence, text, { columns: { risk: null } }), right)).toBe(true);
+});
+
+test("a policy year written 10/1/21-22 is a year from that day", () => {
+  const Policy = years.map((year) => `10/1/${year - 2000}-${year - 1999}`);
+  const { input } = credence.experience(down({ Policy, Premium: premiums, Incurred: losses }));
+  expect(input).toMatchObject({ risks: 1, periods: Policy, monthsInPeriod: 12 });
+});
