@@ -126,20 +126,7 @@ Heading headingOf(const Frame& frame, const Entries& entries, const Survey& surv
   if (entries.roles.valueKind != ValueKind::Ratio)
     money.insert(money.end(), entries.roles.values.begin(), entries.roles.values.end());
   for (const std::uint32_t field : money) {
-    std::string header = records.fields[field].name;
-    // A line of units below the header is in no field's name.
-    for (const std::uint32_t row :
-         records.layout == Layout::Long ? records.headerRows : std::vector<std::uint32_t>())
-      header.append(" ").append(records.sheet->cell(row, records.fields[field].sheetColumns[0]));
-    // So are the corner and the cells that lead a row of figures.
-    const CellAt start = records.at(records.fields[field], 0);
-    for (std::uint32_t column = 0;
-         records.layout == Layout::MeasuresDown && column < std::min(start.column, 4U); ++column) {
-      for (const std::uint32_t row : {records.headerRow, start.row}) {
-        if (saysOnlyUnit(records.sheet->cell(row, column)))
-          header.append(" ").append(records.sheet->cell(row, column));
-      }
-    }
+    const std::string header = headerWithUnits(records, field);
     const std::string currency = currencyOf(header, survey.profiles[field]);
     if (!currency.empty() && (currency != "$" || !heading.currency)) heading.currency = currency;
     if (unitIn(header) > 1) heading.unit = unitIn(header);

@@ -122,6 +122,7 @@ void parseRows(Entries& entries, const Survey& survey, const ReadOptions& option
   description.columns = namesOf(entries.records, entries.roles);
 
   triageRows(entries, brief, description);
+  askAboutRemarks(entries, survey, brief);
   description.skipped = entries.records.skipped;
   checkCells(entries, options.skipInvalid, description);
   if (!options.emptyLoss && !options.table.olderRules) fillInClaimFreePeriods(entries);

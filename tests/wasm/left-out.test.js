@@ -31,6 +31,7 @@ test.for([
   ["Ceded", uneven, { losses: 230_950, weight: 487_000 }],
   ["No claims bonus", [4_000, 9_000, 0, 0, 3_000], { losses: 274_000, weight: 471_000 }],
   ["Erwarteter Nachlauf", [0, 0, 1_500, 4_000, 14_000], { losses: 293_500, weight: 487_000 }],
+  ["General average", uneven, { losses: 317_050, weight: 487_000 }],
   ["No-fault claims cost", uneven, { losses: 317_050, weight: 487_000 }],
   ["No blame claims paid", once, { losses: 454_000, weight: 487_000 }],
   ["Unearned premium", [0, 0, 0, 0, 28_000], { losses: 274_000, weight: 459_000 }],

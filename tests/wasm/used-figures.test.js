@@ -61,7 +61,7 @@ test("as a header, “No claims” counts them", () => {
   expect(credence.describe(text).table.columns.count).toBe("No claims");
 });
 
-test("thousands and millions in shorthand are multiplied, with a warning", () => {
+test("thousands and millions in shorthand are multiplied, with a warning beside plain figures", () => {
   const short = {
     Year: years,
     Premium: premiums.map((each) => `£${each / 1e6}m`),
@@ -70,7 +70,7 @@ test("thousands and millions in shorthand are multiplied, with a warning", () =>
   for (const layout of layouts) {
     const text = layout({ ...short, Premium: short.Premium.with(4, "112,000") });
     expectRight(text);
-    expect(codesOf(text)).toEqual(["shorthand", "shorthand"]);
+    expect(codesOf(text)).toEqual(["mixed-units"]);
   }
 });
 
@@ -167,4 +167,82 @@ test("a policy year written 10/1/21-22 is a year from that day", () => {
   const Policy = years.map((year) => `10/1/${year - 2000}-${year - 1999}`);
   const { input } = credence.experience(down({ Policy, Premium: premiums, Incurred: losses }));
   expect(input).toMatchObject({ risks: 1, periods: Policy, monthsInPeriod: 12 });
+});
+
+const renewalCodesOf = (text, options) =>
+  credence.renewal(text, { targetRatio: 0.6, ...options }).warnings.map(({ code }) => code);
+const beside = (remark) => layouts.map((layout) => layout({ ...plain, Notes: ["", "", "", "", remark] }));
+const footnoted = (remark) => `${down({ ...plain, Year: years.with(4, "2025*") })}\n* ${remark}`;
+
+test.for(["6 months only", "to 30 June", "bis 30.06.", "dati al 30/06", "2025: 6 months"])(
+  "the remark %j makes a part of the latest year, as it would in its label",
+  (remark) => {
+    const choiceIn = (text) =>
+      credence.renewal(text, { targetRatio: 0.6 }).warnings.find(({ code }) => code === "part-period")
+        .choices[0];
+    const labelled = down({ ...plain, Year: years.with(4, "2025 (6 months)") });
+    for (const text of [...beside(remark), footnoted(remark)])
+      expect(priceOf(text, choiceIn(text).options)).toBeCloseTo(
+        priceOf(labelled, choiceIn(labelled).options),
+        -2,
+      );
+  },
+);
+
+test.for([
+  "Theft in May",
+  "March",
+  "Off work 6 months",
+  "12 months",
+  "Reserve expected to rise again",
+  "Renewal",
+])("the remark %j says nothing of its year", (remark) => {
+  for (const text of beside(remark)) expect(renewalCodesOf(text)).toEqual(renewalCodesOf(down(plain)));
+});
+
+test("a forecast among the years is asked about, and one choice leaves it out", () => {
+  const status = down({ ...plain, Status: [...Array(4).fill("Actual"), "Forecast"] });
+  const suffixed = layouts.map((layout) => layout({ ...plain, Year: years.with(4, "2025F") }));
+  for (const text of [status, ...beside("prévisionnel"), footnoted("forecast"), ...suffixed])
+    expect(clicksTo(credence, text, { losses: 216_150, weight: 375_000 }), text).toBe(1);
+});
+
+test("currencies that differ are noticed in a column of their own, and in a line of units", () => {
+  const withUnits = (units) => down(plain).replace("\n", `\n\t${units}\n`);
+  expect(codesOf(down({ ...plain, Currency: ["HRK", "HRK", "EUR", "EUR", "EUR"] }))).toEqual([
+    "mixed-currencies",
+  ]);
+  expect(codesOf(withUnits("EUR\tUSD"))).toEqual(["mixed-currencies"]);
+  expect(codesOf(down({ ...plain, Currency: years.map(() => "EUR") }))).toEqual([]);
+  expect(codesOf(withUnits("EUR\tEUR"))).toEqual([]);
+});
+
+test.for([
+  ["Premio semestrale", 1],
+  ["Quarterly premium", 1],
+  ["Premium per instalment", 1],
+  ["Premium for 12 months", 0],
+  ["Annual premium", 0],
+])("%s beside a year's losses has %i questions", ([header, questions]) => {
+  expect(saidOf(down({ Year: years, [header]: premiums, Incurred: losses }))).toHaveLength(questions);
+});
+
+test("an account by financial year can have its opening reserves taken off", () => {
+  const closing = [25_000, 20_000, 30_000, 10_000, 35_000];
+  const text = down({
+    Year: years,
+    Premium: premiums,
+    Paid: losses,
+    "Opening reserve": [0, ...closing.slice(0, 4)],
+    "Closing reserve": closing,
+  });
+  expect(clicksTo(credence, text, { losses: 309_000, weight: 487_000 })).toBe(1);
+});
+
+test("reserves beside a triangle of payments are asked about", () => {
+  const text =
+    "Year,Premium,Paid 12m,Paid 24m,Paid 36m,Reserve\n2022,1100,100,300,500,50\n2023,1200,100,300,,200\n2024,1300,200,,,300";
+  const [question] = credence.describe(text).table.doubts;
+  expect(question.message).toContain("“Reserve” is not counted");
+  expect(credence.describe(text, question.choices[0].options).table.doubts).toEqual([]);
 });

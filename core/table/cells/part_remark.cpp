@@ -20,7 +20,7 @@ using Words = std::span<const std::string>;
 constexpr std::string_view kSoFar =
     "ytd td todate yeartodate sofar part partial partyear partialyear incomplete current currentyear running "
     "inprogress ongoing laufend laufendesjahr lfd lfdjahr bisher bisdato bisheute unterjahrig anteilig "
-    "teiljahr "
+    "teiljahr rumpfjahr "
     "encours partiel partielle acejour adate incorso parziale adoggi encurso parcial alafecha emcurso lopend "
     "totnutoe totheden";
 constexpr std::string_view kMonthWords =
@@ -137,6 +137,25 @@ std::optional<Period> parseWithRemark(std::string_view text, PeriodStyle style) 
       period->part = partRunIn(remarkLast ? text.substr(at) : text.substr(0, at), style.order);
       if (period->part) return period;
     }
+  }
+  return {};
+}
+
+std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order) {
+  constexpr std::size_t kLongest = 70;
+  const std::vector<std::string> words = wordsOf(remark.size() <= kLongest ? remark : "");
+  const bool dated = std::any_of(words.begin(), words.end(), [](const std::string& word) {
+    return isAmong(word, kUntil) || isAmong(word, kAsAt);
+  });
+  // The first word may be the year, or "figures".
+  for (const std::size_t from : {0, 1}) {
+    std::string rest;
+    for (std::size_t i = from; i < words.size(); ++i) rest += words[i] + " ";
+    const std::optional<PartRun> part = rest.empty() ? std::nullopt : partRunIn(rest, order);
+    if (part && (std::isnan(part->until) || dated) && !(part->months >= 12)) return part;
+    if (words.empty() || !(smallNumber(words[0]) > 1800 ||
+                           isAmong(words[0], "figures data claims dati datos zahlen chiffres cijfers")))
+      break;
   }
   return {};
 }

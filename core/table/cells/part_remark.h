@@ -15,6 +15,10 @@ std::optional<Period> parseWithRemark(std::string_view text, PeriodStyle style);
 // same, so this is only for a label among plain periods. A total or a budget is no such period.
 std::optional<Period> parseWithAnyRemark(std::string_view text, PeriodStyle style);
 
+// A cell or a footnote that says no more than how much has run, such as "* 6 months only". "Theft in May"
+// does not.
+std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order);
+
 // The end of the day in "as at 30 September 2025" or "Stand: 30.09.2025", anywhere in a heading.
 std::optional<double> valuationDateIn(std::string_view text, DateOrder order);
 

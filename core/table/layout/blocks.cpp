@@ -158,4 +158,12 @@ std::vector<Block> findBlocks(const Header& header, const Across& across, Record
   return blocks;
 }
 
+std::set<std::string_view> valuesIn(const Sheet& sheet, const Block& block, std::uint32_t column) {
+  std::set<std::string_view> values;
+  for (std::size_t i = 0; i < std::min(block.rows.size(), kRowsLookedAt); ++i)
+    values.insert(sheet.cell(block.rows[i], column));
+  values.erase("");
+  return values;
+}
+
 }  // namespace credence

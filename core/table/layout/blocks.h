@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -19,5 +20,10 @@ struct Block {
 
 // Notes the further header rows and the titles in `records`.
 std::vector<Block> findBlocks(const Header& header, const Across& across, Records& records);
+
+inline constexpr std::size_t kRowsLookedAt = 100;
+
+// The texts of a column in so many of the block's first rows.
+std::set<std::string_view> valuesIn(const Sheet& sheet, const Block& block, std::uint32_t column);
 
 }  // namespace credence

@@ -136,6 +136,7 @@ class Excuses {
   // Such as the largest claim, or the payments beside what was incurred.
   bool liesWithinLosses() const {
     using enum Idea;
+    if (meaning_.ideas.has(Earlier) && roles_.values.size() > 1) return false;
     const bool ofWhole = books_.reading.valueSense == Sense::Incurred &&
                          meaning_.ideas.anyOf({Loss, Claim, Claims, Paid, Outstanding, Later});
     return (ofWhole && roles_.valuation != kNone) ||

@@ -164,7 +164,8 @@ class UnusedField {
       return isSummand() && profile_.largest <= 0 ? std::nullopt : doubtAboutRecoveries(books_, field_);
     if (meaning_.ideas.has(Idea::Unborne) && isSummand() && profile_.smallest >= 0)
       return doubtAboutUnborne(books_, field_);
-    if (source_.isStub() || isOffered() || isTotal() || isQuotient() || isPart() || isExcused(books_, field_))
+    if ((source_.isStub() && !isMissed()) || isOffered() || isTotal() || isQuotient() || isPart() ||
+        isExcused(books_, field_))
       return {};
     return doubtAboutFigures(books_, field_);
   }

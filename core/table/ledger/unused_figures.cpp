@@ -119,12 +119,16 @@ class UnusedFigures {
       return "was not deducted. Deduct it, unless the figures are net of it already.";
     if (meaning_.ideas.has(Unreported))
       return "is not counted in " + losses + ". Add it only if you give no development factors.";
-    if (meaning_.ideas.has(Side) && !meaning_.ideas.has(Plan) && profile_.smallest >= 0)
+    if (meaning_.ideas.has(Side) && !meaning_.ideas.anyOf({Plan, Earlier}) && profile_.smallest >= 0)
       return "is more than " + losses +
              " in some periods, so those may be capped, or lack a claim. If so, correct them.";
     if (!meaning_.isKnown()) return "was left out, because its header was not understood. Does it count?";
     if (meaning_.ideas.has(Premium))
       return "is not counted in the premium. Does it add to it, or come off it?";
+    if (books_.records().fields[field_].isStub())
+      return "is not counted in " + losses + ". If they lack it, add it to their figures.";
+    if (namesLosses() && meaning_.ideas.has(Earlier))
+      return "is not counted in " + losses + ". Does it add to them, or come off them?";
     if (!namesLosses()) return "was left out, but its figures are as uneven as losses. Does it count?";
     return "is not counted in " + losses + ". Add it if the cover pays for it, and the losses lack it.";
   }
@@ -138,13 +142,14 @@ class UnusedFigures {
     const bool toLosses = roles_.valueKind != ValueKind::Ratio && !meaning_.ideas.has(Idea::Premium);
     const bool toPremium = books_.entries.weightMeaning.isPremium() && !namesLosses();
     Choices choices = {books_.leavingOutField(field_)};
+    if (books_.records().fields[field_].isStub()) return choices;
     if (toLosses && !refund)
       choices.push_back(further("Add it to the losses",
                                 roles_.valueKind == ValueKind::Claim ? "claim" : "loss", roles_.values));
     if (toPremium && !refund) choices.push_back(further("Add it to the premium", "weight", roles_.weights()));
     if (toPremium)
       choices.push_back(further("Deduct it from the premium", "weightDeduction", roles_.weightDeductions));
-    if (toLosses && !namesLosses())
+    if (toLosses && (!namesLosses() || meaning_.ideas.has(Idea::Earlier)))
       choices.push_back(further("Deduct it from the losses", "deduction", roles_.deductions));
     return choices;
   }

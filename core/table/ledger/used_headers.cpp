@@ -1,5 +1,7 @@
 #include "core/table/ledger/used_headers.h"
 
+#include <algorithm>
+
 #include "core/common/text.h"
 #include "core/table/cells/vocabulary/remarks.h"
 #include "core/table/ledger/excuses.h"
@@ -70,12 +72,33 @@ void askAboutTax(const Books& books) {
        choices});
 }
 
+void askAboutInstalments(const Books& books) {
+  const Entries& entries = books.entries;
+  const std::vector<Period>& periods = entries.timeline.periods;
+  if (!entries.weightMeaning.isPremium() || entries.roles.weight == kNone || books.brief.columns.weight ||
+      periods.size() < 2 || periods[1].start - periods[0].start < 12)
+    return;
+  const std::string premium = joinedNames(books.records(), entries.roles.weights());
+  HeaderIdeas header = ideasOf(premium);
+  header.ideas.add(header.divisor);
+  // "Premium for 12 months" is none.
+  if (!header.ideas.anyOf({Idea::PartOfYear, Idea::Instalment}) ||
+      std::any_of(premium.begin(), premium.end(), isDigit))
+    return;
+  books.description.doubts.push_back(
+      {"figures-left-out",
+       inQuotes(premium) + " seems to be for a part of the year, but the losses are for whole years. If so, "
+                           "give each year's whole premium.",
+       {{"It is the year's premium", {{books.brief.columnOption("weight"), premium}}}}});
+}
+
 }  // namespace
 
 void askAboutUsedHeaders(const Books& books) {
   askAboutHeaderOfLosses(books);
   askAboutShares(books);
   askAboutTax(books);
+  askAboutInstalments(books);
 }
 
 }  // namespace credence

@@ -122,6 +122,22 @@ void profileCells(const Records& records, const Field& field, const Sample& samp
 
 }  // namespace
 
+std::string headerWithUnits(const Records& records, std::uint32_t field) {
+  std::string header = records.fields[field].name;
+  for (const std::uint32_t row :
+       records.layout == Layout::Long ? records.headerRows : std::vector<std::uint32_t>())
+    header.append(" ").append(records.sheet->cell(row, records.fields[field].sheetColumns[0]));
+  const CellAt start = records.at(records.fields[field], 0);
+  for (std::uint32_t column = 0;
+       records.layout == Layout::MeasuresDown && column < std::min(start.column, 4U); ++column) {
+    for (const std::uint32_t row : {records.headerRow, start.row}) {
+      if (saysOnlyUnit(records.sheet->cell(row, column)))
+        header.append(" ").append(records.sheet->cell(row, column));
+    }
+  }
+  return header;
+}
+
 std::string currencyOf(std::string_view header, const FieldProfile& profile) {
   constexpr std::size_t kLookedAt = 20;
   std::string currency = currencyIn(header);

@@ -49,6 +49,9 @@ struct FieldProfile {
 std::vector<FieldProfile> profileFields(const Records& records, const Sample& sample,
                                         const std::optional<std::string>& decimal);
 
+// A line of units below a header is in no field's name, nor are the corner and the cells that lead a row.
+std::string headerWithUnits(const Records& records, std::uint32_t field);
+
 // As the header gives it, or else the first cells. Empty where neither does.
 std::string currencyOf(std::string_view header, const FieldProfile& profile);
 

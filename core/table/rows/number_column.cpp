@@ -2,21 +2,14 @@
 
 #include <span>
 
-#include "core/common/text.h"
 #include "core/common/undefined.h"
 #include "core/table/cells/number.h"
 #include "core/table/cells/shorthand.h"
+#include "core/table/rows/mixed_styles.h"
 #include "core/table/sheet/limits.h"
 
 namespace credence {
 namespace {
-
-struct Styles {
-  std::string_view percent;
-  std::string_view shorthand;
-  std::string_view currency;
-  std::string_view otherCurrency;
-};
 
 double parseWritten(std::string_view text, char decimal, bool olderRules, Styles& seen) {
   std::optional<WrittenNumber> number = parseNumber(text, decimal);
@@ -29,33 +22,6 @@ double parseWritten(std::string_view text, char decimal, bool olderRules, Styles
   if (seen.currency.empty()) seen.currency = number->currency;
   if (!number->currency.empty() && number->currency != seen.currency) seen.otherCurrency = number->currency;
   return std::abs(number->value) <= kLargestNumber ? number->value : kInfinity;
-}
-
-// Other than 0, which needs no sign. Empty where there is none.
-std::string_view lastWithoutPerCent(const Records& records, const NumberColumn& column) {
-  for (std::size_t i = records.size(); i-- > 0;) {
-    if (column.ofRecord[i] == 0 || !std::isfinite(column.ofRecord[i])) continue;
-    const std::string_view text = records.text(records.fields[column.field], i);
-    if (text.find('%') == std::string_view::npos && text.find("‰") == std::string_view::npos) return text;
-  }
-  return {};
-}
-
-// "39.900" among "61,500" and the like. Empty where there is none.
-std::string_view thousandsWithTheOtherMark(const Records& records, const NumberColumn& column, char decimal) {
-  constexpr std::size_t kLookedAt = 200;
-  std::string_view odd;
-  std::size_t grouped = 0;
-  std::size_t fractions = 0;
-  for (std::size_t i = 0; i < std::min(records.size(), kLookedAt); ++i) {
-    const std::string_view text = records.text(records.fields[column.field], i);
-    if (text.size() < 5 || !isDigit(text.back()) || !(column.ofRecord[i] >= 1)) continue;
-    const char mark = text[text.size() - 4];
-    grouped += mark == (decimal == '.' ? ',' : '.') ? 1 : 0;
-    fractions += mark == decimal ? 1 : 0;
-    if (mark == decimal && column.ofRecord[i] < 1000) odd = text;
-  }
-  return grouped > 2 * fractions ? odd : "";
 }
 
 }  // namespace
@@ -76,32 +42,7 @@ NumberColumn readNumbers(Records& records, std::uint32_t field, char decimal, bo
     column.plain = false;
   });
   column.percent = !seen.percent.empty();
-  const std::string_view plain = column.percent ? lastWithoutPerCent(records, column) : "";
-  if (!plain.empty()) {
-    records.warnings.push_back(
-        {"mixed-percent", inQuotes(source.name) + " mixes per cent, such as " + inQuotes(seen.percent) +
-                              ", with plain figures, such as " + inQuotes(plain) +
-                              ". A plain 1 was read as 100%. Add the sign where it is missing."});
-  }
-  if (const std::string_view odd = thousandsWithTheOtherMark(records, column, decimal); !odd.empty()) {
-    records.warnings.push_back(
-        {"mixed-decimals",
-         inQuotes(odd) + " in " + inQuotes(source.name) +
-             " was read as less than a thousand. If it is thousands, write it like the others."});
-  }
-  if (!seen.shorthand.empty()) {
-    records.warnings.push_back(
-        {"shorthand",
-         inQuotes(seen.shorthand) + " in " + inQuotes(source.name) + " was read as " +
-             numberText(parseShorthand(seen.shorthand, decimal).value_or(WrittenNumber{}).value, 12) +
-             ". Check that no other figure is in thousands or millions without saying so."});
-  }
-  if (!seen.otherCurrency.empty()) {
-    records.warnings.push_back(
-        {"mixed-currencies", inQuotes(source.name) + " mixes the currencies " + inQuotes(seen.currency) +
-                                 " and " + inQuotes(seen.otherCurrency) +
-                                 ". Nothing was converted. Give all amounts in one currency."});
-  }
+  warnOfMixedStyles(records, column, seen, decimal);
   return column;
 }
 

@@ -28,6 +28,27 @@ std::vector<double> firstLossRatios(const Entries& entries) {
   return ratios;
 }
 
+// In one or more columns of their own.
+void warnOfListedCurrencies(Entries& entries, const std::vector<FieldProfile>& profiles) {
+  std::string_view first;
+  for (const FieldProfile& p : profiles) {
+    const auto isCode = [&](std::string_view text) {
+      return text.empty() || (text.size() == 3 && std::all_of(text.begin(), text.end(), isUpper) &&
+                              (p.meaning.ideas.has(Idea::Remark) || currencyIn(text) == text));
+    };
+    if (p.numeric || !std::all_of(p.texts.begin(), p.texts.end(), isCode)) continue;
+    for (const std::string_view code : p.texts) {
+      if (first.empty()) first = code;
+      if (code.empty() || code == first) continue;
+      entries.records.warnings.push_back(
+          {"mixed-currencies", "The table names the currencies " + inQuotes(first) + " and " +
+                                   inQuotes(code) +
+                                   ". Nothing was converted. Give all amounts in one currency."});
+      return;
+    }
+  }
+}
+
 }  // namespace
 
 void warnOfCountsOverPremium(Entries& entries, const std::vector<FieldProfile>& profiles,
@@ -49,8 +70,11 @@ void warnOfTwoCurrencies(Entries& entries, const std::vector<FieldProfile>& prof
   if (!entries.weightMeaning.isPremium() || roles.values.empty()) return;
   const std::string& losses = entries.records.fields[roles.values[0]].name;
   const std::string& premium = entries.records.fields[roles.weight].name;
-  const std::string ofLosses = currencyOf(losses, profiles[roles.values[0]]);
-  const std::string ofPremium = currencyOf(premium, profiles[roles.weight]);
+  const std::string ofLosses =
+      currencyOf(headerWithUnits(entries.records, roles.values[0]), profiles[roles.values[0]]);
+  const std::string ofPremium =
+      currencyOf(headerWithUnits(entries.records, roles.weight), profiles[roles.weight]);
+  if (ofLosses.empty() && ofPremium.empty()) return warnOfListedCurrencies(entries, profiles);
   // A bare "$" may be any dollar or peso.
   const auto mayBe = [](const std::string& sign, const std::string& code) {
     return sign.empty() || (sign.size() < 3 && !isAmong(code, "EUR GBP CHF"));

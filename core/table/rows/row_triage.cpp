@@ -235,7 +235,6 @@ void triageRows(Entries& entries, const Brief& brief, TableDescription& descript
   if (!allData) dropNotes(entries, kept);
 
   findLatestPeriod(entries, brief.latestPeriod);
-  askAboutRemarks(entries, brief);
   const std::vector<bool> unwanted = recordsInRows(records, arrangement.skipRows);
   for (std::size_t i = 0; i < unwanted.size(); ++i) {
     if (unwanted[i]) entries.drop(i, SkipReason::Chosen);

@@ -62,7 +62,8 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "bodily "
      "injury bi ad tp tppd tpbi owndamage thirdparty interruption collision hull cargo attritional large "
      "small "
-     "fault atfault nofault nonfault el pl natcat catastrophe inpatient outpatient dental excessloss "
+     "generalaverage particularaverage fault atfault nofault nonfault el pl natcat catastrophe inpatient "
+     "outpatient dental excessloss "
      "excesslosses excessclaims inexcessof"},
     {Size, "attritional large small"},
     {Count, "count counts cnt nb numberof noof numof nof"},
@@ -86,6 +87,8 @@ constexpr auto kEnglish = std::to_array<Terms>({
      "combined posted sd "
      "declined rejected repudiated denied withdrawn stdev variance median ofwhich thereof"},
     {Recovery, "*recover *recoveries *recovery salvage subrogation"},
+    {Earlier, "prior previous opening broughtforward"},
+    {Instalment, "instalment instalments installment installments semiannual halfyearly"},
     {Unborne, "declined rejected repudiated denied withdrawn *deductible ded excess retention sir"},
     {Unreported, "ibnr ibner bulk latereported"},
     {Plan,
@@ -166,7 +169,7 @@ constexpr auto kGerman = std::to_array<Terms>({
     {Remark, "*bemerkung *kommentar wahrung waehrung"},
     {Year, "*jahr *jahres *periode zeit zeitraum gj vj uj zj"},
     {Years, "jahre"},
-    {PartOfYear, "*monat monate *quartal *halbjahr woche"},
+    {PartOfYear, "*monat monate *quartal *halbjahr *vierteljahr woche"},
     {Date, "*datum tag schadentag *beginn von"},
     {Origin, "*anfall *zeichnung *ereignis *eintritt *unfall schadentag uj zj"},
     {CalendarYear, "*kalender *geschaft *geschaeft *bilanz gj"},
@@ -196,6 +199,7 @@ constexpr auto kGerman = std::to_array<Terms>({
      "*regress *spatschaden *spaetschaden *grosster *groesster *hochst *hoechst *erwartet davon dav *vorjahr "
      "*abgelehnt"},
     {Recovery, "*regress"},
+    {Earlier, "*vorjahr"},
     {Unborne, "*abgelehnt *selbstbehalt *selbstbeteiligung sb"},
     {Unreported, "*spatschaden *spaetschaden"},
     {Plan, "*prognose *erwartet offerte angebot erneuerung"},
@@ -288,6 +292,7 @@ constexpr auto kFrench = std::to_array<Terms>({
     {Ultimate, "ultime"},
     {Expense, "frais honoraires"},
     {Side, "recours tardifs attendu attendus dont refuses rejetes"},
+    {Instalment, "*mensu *trimestr *semestr"},
     {Unborne, "refuses rejetes franchise"},
     {Recovery, "recours"},
     {Unreported, "tardifs"},
@@ -360,6 +365,7 @@ constexpr auto kItalian = std::to_array<Terms>({
     {Outstanding, "ris riserva riserve riservato riservati daliquidare dapagare"},
     {Expense, "spese"},
     {Side, "recuperi rivalse dicui respinti senzaseguito"},
+    {Instalment, "mensile mensal"},
     {Unborne, "respinti senzaseguito franchigia"},
     {Recovery, "recuperi rivalse"},
     {Plan, "previsione preventivo rinnovo"},

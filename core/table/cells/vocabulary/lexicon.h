@@ -44,7 +44,8 @@ enum class Idea : std::uint8_t {
   Outstanding,
   Ultimate,
   Expense,
-  Side,  // beside the experience: IBNR, recoveries, the largest claim, what was expected
+  Side,     // beside the experience: IBNR, recoveries, the largest claim, what was expected
+  Earlier,  // prior, opening
   Recovery,
   Unborne,     // by the insurer: claims that were declined, the deductible
   Unreported,  // IBNR
@@ -61,6 +62,7 @@ enum class Idea : std::uint8_t {
   PerUnit,  // "pure premium": of exposure
   // Volumes
   Premium,
+  Instalment,
   Earned,
   Written,
   Apart,   // unearned, ceded

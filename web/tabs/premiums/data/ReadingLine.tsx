@@ -119,11 +119,7 @@ function phrasesOf({
   columns: { count, weight },
 }: TableDescription): { text: string; part: Part | null }[] {
   if (count === null || count === weight) return sentence;
-  return [
-    ...sentence,
-    { text: ", with ", part: null },
-    { text: `claims counted in ${count}`, part: "count" },
-  ];
+  return [...sentence, { text: ", with claims counted in ", part: null }, { text: count, part: "count" }];
 }
 
 /** What was read, in one line whose parts open their choices. With `asks`, what is in doubt follows. */

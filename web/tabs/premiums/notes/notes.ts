@@ -18,7 +18,7 @@ const priceMovers = [
   "mixed-currencies",
   "mixed-percent",
   "mixed-decimals",
-  "shorthand",
+  "mixed-units",
   "counts-over-premium",
   "rows-added",
   "partial-loss",
