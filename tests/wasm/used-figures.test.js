@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { load, withChoice } from "../../dist/lib/index.js";
+import { seeded } from "../random.js";
 import { down, layouts, losses, plain, premiums, right, years } from "./five-years.js";
 import { agrees, clicksTo, readingOf } from "./readings.js";
 
@@ -245,4 +246,68 @@ test("reserves beside a triangle of payments are asked about", () => {
   const [question] = credence.describe(text).table.doubts;
   expect(question.message).toContain("“Reserve” is not counted");
   expect(credence.describe(text, question.choices[0].options).table.doubts).toEqual([]);
+});
+
+const sites = (rows) => ["Site,Year,Premium,Claims", ...rows].join("\n");
+const bothSites = { risks: 2, losses: 150_000, weight: 320_000 };
+const [leeds, york] = [
+  ["Leeds,2021,100000,50000", "Leeds,2022,110000,60000"],
+  ["York,2021,50000,10000", "York,2022,60000,30000"],
+];
+
+test.for([
+  ["a span of years", sites([...leeds, "Leeds,2021-2022,210000,110000", ...york]), bothSites],
+  [
+    "a part",
+    sites([...leeds, "of which fire,2021,40000,30000", "of which fire,2022,45000,35000", ...york]),
+    bothSites,
+  ],
+  [
+    "a region",
+    sites(["North,2021,150000,60000", "North,2022,170000,90000", ...leeds, ...york, "Bath,2021,20000,5000"]),
+    { risks: 3, losses: 155_000, weight: 340_000 },
+  ],
+  [
+    "a year beside its halves",
+    ",H1 2023,H2 2023,FY 2023,H1 2024\nPremium,2500,2600,5100,2700\nClaims,1000,500,1500,900",
+    { losses: 2_400, weight: 7_800 },
+  ],
+  [
+    "a share beside the whole",
+    ",100%,,Our share,\nYear,Premium,Claims,Premium,Claims\n2021,1000,500,400,200\n2022,1100,600,440,240",
+    { risks: 1, losses: 1_100, weight: 2_100 },
+  ],
+])("one choice mends %s", ([, text, meant]) => expect(clicksTo(credence, text, meant)).toBe(1));
+
+test("single claims that rise by chance are asked about, before they pass for a triangle", () => {
+  const text =
+    "Year,Premium,Claim 1,Claim 2,Claim 3\n2021,1000,500,,\n2022,1100,200,400,\n2023,1200,100,250,350";
+  expect(clicksTo(credence, text, { losses: 1_800, weight: 3_300 })).toBe(2);
+});
+
+test("books of unrelated figures are not taken to add up", () => {
+  const { uniform } = seeded(1964);
+  const amount = (least) => Math.round(least * (1 + 9 * uniform()));
+  for (let trial = 0; trial < 100; trial++) {
+    const rows = Array.from({ length: 200 }, (_, i) => [
+      `Firm ${i % 40}`,
+      2021 + Math.floor(i / 40),
+      amount(20_000),
+      amount(10_000),
+    ]);
+    expect(codesOf(sites(rows))).toEqual([]);
+  }
+});
+
+test("whole years beside quarters get a warning", () => {
+  expect(codesOf(down({ ...plain, Year: [2023, 2024, "Q1 2025", "Q2 2025", "Q3 2025"] }))).toEqual([
+    "uneven-periods",
+  ]);
+});
+
+test("a column of units beside the measures names no clients", () => {
+  expectRight(`,Unit,${years}\nPremium,EUR,${premiums}\nVehicles,No.,${counts}\nClaims,EUR,${losses}`, {
+    ...right,
+    risks: 1,
+  });
 });

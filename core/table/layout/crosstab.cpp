@@ -5,6 +5,7 @@
 
 #include "core/common/text.h"
 #include "core/table/cells/vocabulary/meaning.h"
+#include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/cells/vocabulary/row_words.h"
 #include "core/table/layout/blocks.h"
 #include "core/table/layout/gather.h"
@@ -28,9 +29,13 @@ std::uint32_t findMeasureColumn(const Sheet& sheet, const Block& block, bool old
 // Takes the last stub of words before the figures for the measures' names, whatever they say.
 std::uint32_t assumeMeasureColumn(const Sheet& sheet, Block& block) {
   std::vector<std::uint32_t>& stubs = block.stubColumns;
-  while (!stubs.empty() &&
-         (stubs.back() > block.columns[0].column || holdsFigures(sheet, stubs.back(), block.rows[0]) ||
-          valuesIn(sheet, block, stubs.back()).size() < 2)) {
+  const auto holdsUnits = [&](std::uint32_t column) {
+    const std::set<std::string_view> values = valuesIn(sheet, block, column);
+    return stubs.size() > 1 && std::all_of(values.begin(), values.end(), saysOnlyUnit);
+  };
+  while (!stubs.empty() && (stubs.back() > block.columns[0].column || holdsUnits(stubs.back()) ||
+                            holdsFigures(sheet, stubs.back(), block.rows[0]) ||
+                            valuesIn(sheet, block, stubs.back()).size() < 2)) {
     stubs.pop_back();
   }
   const bool few = !stubs.empty() && valuesIn(sheet, block, stubs.back()).size() <= kMostMeasuresDown;

@@ -55,7 +55,11 @@ std::vector<Rival> rivalsOf(const std::vector<WeighedLayout>& layouts, const Bri
     const double margin = byFigures  ? score::kCloseWithoutHeader
                           : rowsOpen ? score::kCloseWithoutPanel
                                      : score::kClose;
-    const bool close = best.score - other->score < margin;
+    // "Claim 1", "Claim 2" rise by chance, but end on no diagonal.
+    const bool mayBeNoTriangle =
+        best.survey.records.layout == Layout::ValuationsAcross && labels == AcrossLabels::NumberedMeasures &&
+        !best.readings[0].surelyTriangle && other->survey.records.layout == Layout::Long;
+    const bool close = best.score - other->score < margin || mayBeNoTriangle;
     const bool usable = brief.kind == TableKind::Exposure || !roles.values.empty();
     if (!close || !usable || sameFields(best.survey.records, other->survey.records)) continue;
     // One layout stands twice where its first column may hold names or figures.

@@ -128,9 +128,9 @@ double keysScore(const Survey& survey, Keys keys, const KeyFacts& facts) {
   double triangle = kDiagonal * facts.diagonal;
   if (keys.valuation != kNone && facts.risks > 1 && facts.cells == facts.risks)
     triangle += kOnePeriodForEachRisk;
-  // Three rows show little, unless the risks are figures that no header calls names.
-  const bool unnamed = keys.risk != kNone && survey.profiles[keys.risk].numeric &&
-                       !survey.profiles[keys.risk].meaning.isKnown();
+  // Three rows show little, unless no header calls the risks clients.
+  const Meaning header = keys.risk == kNone ? Meaning() : survey.profiles[keys.risk].meaning;
+  const bool unnamed = !header.namesRisks() || header.ideas.has(Idea::Number);
   const bool enough = facts.cells > (unnamed ? 2 : 3);
   if (facts.risks > 1 && facts.oneSequence && enough) return triangle + kNoPeriodShared;
   if (facts.renewsInSteps && comesBack) return triangle + kKeysPairOff * unique;

@@ -198,6 +198,18 @@ void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<Dat
   for (const std::string_view remark : remarksOnLatest(entries, survey)) {
     if (!last.part) last.part = partRunSaidBy(remark, order.value_or(DateOrder::DayFirst));
   }
+  const std::vector<Period>& periods = entries.timeline.periods;
+  const auto isYear = [&](std::size_t i) { return periods[entries.periodOf(i)].kind == PeriodKind::Year; };
+  const std::uint32_t year = last.kind == PeriodKind::PartOfYear && entries.roles.risk == kNone
+                                 ? lastPeriodWhere(entries, isYear)
+                                 : kNone;
+  if (year != kNone) {
+    entries.records.warnings.push_back(
+        {"uneven-periods", "Whole years, such as " + inQuotes(entries.timeline.names[year]) +
+                               ", stand beside parts, such as " +
+                               inQuotes(entries.timeline.names[entries.latestPeriod]) +
+                               ", and each counts as one period. Add the parts up to years."});
+  }
   if (extra < 1) return;
   entries.records.warnings.push_back(
       {"long-period",

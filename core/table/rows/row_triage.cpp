@@ -6,10 +6,10 @@
 #include "core/common/sorting.h"
 #include "core/common/text.h"
 #include "core/table/cells/vocabulary/row_words.h"
+#include "core/table/rows/double_counting.h"
 #include "core/table/rows/filters.h"
 #include "core/table/rows/latest_period.h"
 #include "core/table/rows/totals.h"
-#include "core/table/rows/unnamed_total.h"
 #include "core/table/sheet/row_list.h"
 
 namespace credence {
@@ -167,46 +167,6 @@ void dropClosingRows(Entries& entries, const std::vector<bool>& keptByChoice) {
   }
 }
 
-Warning askAboutTotal(const std::vector<int>& doubtful, bool namedLikeOne, const Brief& brief) {
-  RowList list;
-  for (const int row : doubtful) list.add(row - 1);
-  const auto adding = [&](const char* label, const char* option, std::vector<int> rows) {
-    rows.insert(rows.end(), doubtful.begin(), doubtful.end());
-    Choice choice{label};
-    for (std::size_t i = 0; i < rows.size(); ++i)
-      choice.settings.push_back({brief.tableOption(option) + "." + std::to_string(i), rows[i]});
-    return choice;
-  };
-  const std::string doubt = namedLikeOne
-                                ? "A name reads like a total (" + list.text() +
-                                      "), but its figures are not the sum of other rows, so"
-                                : "One client's figures (" + list.text() +
-                                      ") are the sum of all others, but its name does not say “total”, so";
-  return {"doubtful-total",
-          doubt + " it was priced as a client. Leave it out if it is a total.",
-          {adding("Leave it out", "skipRows", brief.arrangement.skipRows),
-           adding("It is a client", "keepRows", brief.arrangement.keepRows)}};
-}
-
-Warning askAboutColumnsOfTotal(const Entries& entries, std::uint32_t record, const Brief& brief) {
-  const Records& records = entries.records;
-  std::vector<std::string> ranges = brief.arrangement.leaveOut;
-  for (const Field& field : records.fields) {
-    const std::uint32_t column =
-        field.isStub() || field.runsAcross() ? kNone : records.at(field, record).column;
-    if (column != kNone)
-      ranges.push_back(records.sheet->swapped ? std::to_string(column + 1) : columnLetter(column));
-  }
-  Choice choice{"Leave it out"};
-  for (std::size_t i = 0; i < ranges.size(); ++i)
-    choice.settings.push_back({brief.tableOption("leaveOut." + std::to_string(i)), ranges[i]});
-  return {"doubtful-total",
-          "The figures of " + inQuotes(entries.risk.text(record)) +
-              " are the sum of all others, but its name does not say “total”, so it was priced as a client. "
-              "Leave it out if it is a total.",
-          {choice}};
-}
-
 }  // namespace
 
 void triageRows(Entries& entries, const Brief& brief, TableDescription& description) {
@@ -242,21 +202,7 @@ void triageRows(Entries& entries, const Brief& brief, TableDescription& descript
   findCurrentPeriod(entries, filters);
   applyFilters(entries, filters, brief);
 
-  std::vector<int>& doubtful = description.doubtfulTotals;
-  std::erase_if(doubtful, [&](int row) {
-    return std::count(arrangement.skipRows.begin(), arrangement.skipRows.end(), row) > 0;
-  });
-  const bool named = !doubtful.empty();
-  const std::vector<std::uint32_t> unnamed = named || brief.kind == TableKind::Claims
-                                                 ? std::vector<std::uint32_t>()
-                                                 : recordsOfUnnamedTotal(entries, kept);
-  if (!unnamed.empty() && records.layout == Layout::RisksAcross) {
-    records.warnings.push_back(askAboutColumnsOfTotal(entries, unnamed[0], brief));
-    return;
-  }
-  for (const std::uint32_t record : unnamed) doubtful.push_back(static_cast<int>(records.rows[record] + 1));
-  doubtful.erase(std::unique(doubtful.begin(), doubtful.end()), doubtful.end());
-  if (!doubtful.empty()) records.warnings.push_back(askAboutTotal(doubtful, named, brief));
+  askAboutDoubleCounting(entries, kept, brief, description.doubtfulTotals);
 }
 
 void reportSkippedRows(Records& records) {
