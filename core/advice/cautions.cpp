@@ -84,21 +84,20 @@ void warnOfOddWeight(const Portfolio& portfolio, Warnings& warnings) {
   constexpr double kFarApart = 50;
   constexpr double kSlippedDigit = 7;
   if (portfolio.riskCount() != 1 || portfolio.observationCount() < 3) return;
-  const double middle = middleOf(portfolio.weight);
-  const auto odd = std::find_if(portfolio.weight.begin(), portfolio.weight.end(), [&](const double& weight) {
+  const std::vector<double>& weights = portfolio.weight;
+  const double middle = middleOf(weights);
+  for (std::size_t i = 0, last = weights.size() - 1; i <= last; ++i) {
+    const auto [lower, higher] = std::minmax(weights[i == 0 ? 1 : i - 1], weights[i == last ? i - 1 : i + 1]);
     // A first or last period may well be short, and so far below its neighbour.
-    const bool first = &weight == &portfolio.weight.front();
-    const bool last = &weight == &portfolio.weight.back();
-    const auto [lower, higher] = std::minmax(*(&weight + (first ? 1 : -1)), *(&weight + (last ? -1 : 1)));
-    return std::max(weight / middle, middle / weight) > kFarApart ||
-           weight > kSlippedDigit * std::max(higher, middle) ||
-           (!first && !last && kSlippedDigit * weight < lower);
-  });
-  if (odd == portfolio.weight.end()) return;
-  warnings.push_back({"odd-weight", (portfolio.weightIsPremium ? "The premium of " : "The exposure of ") +
-                                        portfolio.labelOf(odd - portfolio.weight.begin()).name + " is far " +
-                                        (*odd < middle ? "below" : "above") +
-                                        " that of the other periods. Check its digits and its unit."});
+    const bool slipped = weights[i] > kSlippedDigit * std::max(higher, middle) ||
+                         (i > 0 && i < last && kSlippedDigit * weights[i] < lower);
+    if (!slipped && std::max(weights[i] / middle, middle / weights[i]) <= kFarApart) continue;
+    warnings.push_back({"odd-weight", (portfolio.weightIsPremium ? "The premium of " : "The exposure of ") +
+                                          portfolio.labelOf(i).name + " is far " +
+                                          (weights[i] < middle ? "below" : "above") +
+                                          " that of the other periods. Check its digits and its unit."});
+    return;
+  }
 }
 
 // 2052 for 2025 would bring decades of inflation.

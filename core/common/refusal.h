@@ -22,6 +22,15 @@ struct Choice {
 
 using Choices = std::vector<Choice>;
 
+// A choice that sets an option to a list.
+template <class Item>
+Choice listing(const std::string& label, const std::string& option, const std::vector<Item>& items) {
+  Choice choice{label};
+  for (std::size_t i = 0; i < items.size(); ++i)
+    choice.settings.push_back({option + "." + std::to_string(i), items[i]});
+  return choice;
+}
+
 // Thrown for input that cannot be priced. The message names the cause and what to do about it.
 struct Refusal {
   std::string code;

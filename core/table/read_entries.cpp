@@ -159,7 +159,7 @@ Entries readEntries(const Frame& frame, const ReadOptions& options, Brief brief,
                                       : std::vector<std::uint32_t>();
   description.heading = headingOf(frame, entries, survey, order.value_or(DateOrder::DayFirst));
   findValuationDate(entries, survey.profiles, description.heading, order);
-  measureLastPeriod(entries, survey, order);
+  measureLastPeriod(entries, survey, !options.table.olderRules, order);
   warnOfTwoCurrencies(entries, survey.profiles);
   warnOfPartialWeights(entries);
   warnOfPartialLosses(entries);

@@ -192,6 +192,7 @@ test.for(["6 months only", "to 30 June", "bis 30.06.", "dati al 30/06", "2025: 6
 
 test.for([
   "Theft in May",
+  "en cours",
   "March",
   "Off work 6 months",
   "12 months",
@@ -310,4 +311,12 @@ test("a column of units beside the measures names no clients", () => {
     ...right,
     risks: 1,
   });
+});
+
+test("a section that is called “All risks” is priced, and a row “All sites” that adds up is not", () => {
+  expectRight(sites([...leeds, ...york]).replaceAll("York", "All risks"), bothSites);
+  expectRight(
+    sites([...leeds, ...york, "All sites,2021,150000,60000", "All sites,2022,170000,90000"]),
+    bothSites,
+  );
 });

@@ -20,8 +20,8 @@ using Words = std::span<const std::string>;
 constexpr std::string_view kSoFar =
     "ytd td todate yeartodate sofar part partial partyear partialyear incomplete current currentyear running "
     "inprogress ongoing laufend laufendesjahr lfd lfdjahr bisher bisdato bisheute unterjahrig anteilig "
-    "teiljahr rumpfjahr "
-    "encours partiel partielle acejour adate incorso parziale adoggi encurso parcial alafecha emcurso lopend "
+    "teiljahr rumpfjahr encours partiel partielle acejour adate incorso parziale adoggi encurso parcial "
+    "alafecha emcurso lopend "
     "totnutoe totheden";
 constexpr std::string_view kMonthWords =
     "m mo mos mon mth mths mnth mnths month months mt mte monat monate monaten mois mese mesi mes meses "
@@ -152,7 +152,11 @@ std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order) {
     std::string rest;
     for (std::size_t i = from; i < words.size(); ++i) rest += words[i] + " ";
     const std::optional<PartRun> part = rest.empty() ? std::nullopt : partRunIn(rest, order);
-    if (part && (std::isnan(part->until) || dated) && !(part->months >= 12)) return part;
+    // "Ongoing" may be said of a claim.
+    const bool ofYear =
+        rest == "ytd " || rest.find("year") != std::string::npos || rest.find("jahr") != std::string::npos;
+    if (part && (std::isnan(part->until) ? part->months < 12 || (std::isnan(part->months) && ofYear) : dated))
+      return part;
     if (words.empty() || !(smallNumber(words[0]) > 1800 ||
                            isAmong(words[0], "figures data claims dati datos zahlen chiffres cijfers")))
       break;

@@ -10,9 +10,8 @@ std::optional<WrittenNumber> parseShorthand(std::string_view text, char decimal)
   constexpr std::size_t kLongest = 20;
   constexpr std::string_view kNoClaims =
       "noclaims noclaim nolosses nilclaims claimfree claimsfree lossfree keine keineschaden schadenfrei "
-      "neant aucun aucune "
-      "aucunsinistre nessuno nessunsinistro ninguno sinsiniestros nenhum semsinistros geen geenschade "
-      "schadevrij";
+      "neant aucun aucune aucunsinistre nessuno nessunsinistro ninguno sinsiniestros nenhum semsinistros "
+      "geen geenschade schadevrij";
   if (text.empty() || text.size() > kLongest || isDigit(text.back())) return {};
   const std::size_t end = text.find_last_of("0123456789") + 1;
   if (end == 0) return isAmong(squeezed(text), kNoClaims) ? std::optional(WrittenNumber{0}) : std::nullopt;

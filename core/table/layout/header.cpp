@@ -180,7 +180,10 @@ bool isLabelRow(const Sheet& sheet, std::uint32_t row, double oldestAge) {
   bool years = true;
   for (std::uint32_t column = 0; column < sheet.width(row); ++column) {
     const std::string_view cell = sheet.cell(row, column);
-    if (column > 0 && parseShorthand(cell, '.').value_or(WrittenNumber{}).value != 0) return false;
+    // Beside "Year", amounts such as 100k are limits that head the columns.
+    if (column > 0 && parseShorthand(cell, '.').value_or(WrittenNumber{}).value != 0 &&
+        !meaningOf(sheet.cell(row, 0)).isTime())
+      return false;
     if (!looksNumeric(cell)) continue;
     if (!isDigit(cell[0]) && !std::any_of(cell.begin(), cell.end(), isDigit)) continue;  // a dash
     if (column == 0 && !isDigit(cell[0]) && cell.ends_with("000") &&

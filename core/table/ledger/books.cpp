@@ -23,13 +23,6 @@ bool has(const std::vector<std::uint32_t>& fields, std::uint32_t field) {
   return std::find(fields.begin(), fields.end(), field) != fields.end();
 }
 
-Choice listing(const std::string& label, const std::string& option, const std::vector<std::string>& items) {
-  Choice choice{label};
-  for (std::size_t i = 0; i < items.size(); ++i)
-    choice.settings.push_back({option + "." + std::to_string(i), items[i]});
-  return choice;
-}
-
 Kinds kindsOfFields(const Books& books) {
   const Roles& roles = books.entries.roles;
   Kinds kinds;
@@ -259,16 +252,13 @@ void askAboutShortRows(const Books& books) {
     return std::count(confirmed.begin(), confirmed.end(), row.first.row + 1) > 0;
   };
   if (list.empty() || std::all_of(rows.begin(), rows.end(), isConfirmed)) return;
-  Choice keep{"They stand rightly"};
   std::vector<int> all = confirmed;
   for (const CellRange& row : rows) all.push_back(static_cast<int>(row.first.row + 1));
-  for (std::size_t i = 0; i < all.size(); ++i)
-    keep.settings.push_back({books.brief.tableOption("keepRows." + std::to_string(i)), all[i]});
   books.description.doubts.push_back(
       {"uneven-text",
        "The text has no columns, and some lines have fewer figures than the others (" + list.text() +
            "). They were placed from the left. Check them, and move any that stand under the wrong header.",
-       {keep}});
+       {listing("They stand rightly", books.brief.tableOption("keepRows"), all)}});
 }
 
 void markRecords(const Entries& entries, const std::vector<std::uint32_t>& records, CellReason reason,

@@ -73,13 +73,9 @@ Repeats repeatsIn(const Entries& entries, const std::vector<bool>& keptByChoice)
   return found;
 }
 
-Choice listing(const char* label, const std::string& option, std::vector<int> rows,
-               const std::vector<int>& more) {
+std::vector<int> joined(std::vector<int> rows, const std::vector<int>& more) {
   rows.insert(rows.end(), more.begin(), more.end());
-  Choice choice{label};
-  for (std::size_t i = 0; i < rows.size(); ++i)
-    choice.settings.push_back({option + "." + std::to_string(i), rows[i]});
-  return choice;
+  return rows;
 }
 
 Choice leavingOutColumns(const Records& records, const Indices& found, const Brief& brief) {
@@ -93,10 +89,7 @@ Choice leavingOutColumns(const Records& records, const Indices& found, const Bri
       if (std::count(ranges.begin(), ranges.end(), range) == 0) ranges.push_back(range);
     }
   }
-  Choice choice{"Leave it out"};
-  for (std::size_t i = 0; i < ranges.size(); ++i)
-    choice.settings.push_back({brief.tableOption("leaveOut." + std::to_string(i)), ranges[i]});
-  return choice;
+  return listing("Leave it out", brief.tableOption("leaveOut"), ranges);
 }
 
 }  // namespace
@@ -133,9 +126,10 @@ void askAboutDoubleCounting(Entries& entries, const std::vector<bool>& keptByCho
     RowList rows;
     for (const int row : doubtfulRows) rows.add(row - 1);
     subject += " (" + rows.text() + ")";
-    choices = {listing("Leave it out", brief.tableOption("skipRows"), arrangement.skipRows, doubtfulRows),
-               listing(found.ofPeriod ? "It is a period" : "It is a client", brief.tableOption("keepRows"),
-                       arrangement.keepRows, doubtfulRows)};
+    choices = {
+        listing("Leave it out", brief.tableOption("skipRows"), joined(arrangement.skipRows, doubtfulRows)),
+        listing(found.ofPeriod ? "It is a period" : "It is a client", brief.tableOption("keepRows"),
+                joined(arrangement.keepRows, doubtfulRows))};
   }
   records.warnings.push_back(
       {"doubtful-total", subject + " " + doubt + ". Leave it out if it is a total or a repeat.", choices});

@@ -178,7 +178,7 @@ void findValuationDate(Entries& entries, const std::vector<FieldProfile>& profil
     entries.valuedAt = endOfDay(*date);
 }
 
-void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<DateOrder> order) {
+void measureLastPeriod(Entries& entries, const Survey& survey, bool remarks, std::optional<DateOrder> order) {
   if (entries.latestPeriod == kNone || entries.timeline.periods.empty() || entries.valuation) return;
   Period& last = entries.timeline.periods[entries.latestPeriod];
   double extra =
@@ -196,7 +196,7 @@ void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<Dat
     extra = std::max(extra, -shortfall);
   }
   for (const std::string_view remark : remarksOnLatest(entries, survey)) {
-    if (!last.part) last.part = partRunSaidBy(remark, order.value_or(DateOrder::DayFirst));
+    if (remarks && !last.part) last.part = partRunSaidBy(remark, order.value_or(DateOrder::DayFirst));
   }
   const std::vector<Period>& periods = entries.timeline.periods;
   const auto isYear = [&](std::size_t i) { return periods[entries.periodOf(i)].kind == PeriodKind::Year; };

@@ -24,7 +24,7 @@ void findValuationDate(Entries& entries, const std::vector<FieldProfile>& profil
                        std::optional<DateOrder> order);
 
 // A column of end dates or of months, which says twelve months for every period but the last, makes it a
-// part. So may a remark on it. A longer last period gets a warning.
-void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<DateOrder> order);
+// part. With `remarks`, so may words beside it. A longer last period gets a warning.
+void measureLastPeriod(Entries& entries, const Survey& survey, bool remarks, std::optional<DateOrder> order);
 
 }  // namespace credence

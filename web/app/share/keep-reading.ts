@@ -54,14 +54,13 @@ async function partedAsSaved({ data, exposure }: Tables): Promise<Tables> {
   return { data: await parted(data), exposure: exposure && (await parted(exposure)) };
 }
 
-/** The same cells may give other observations, where an empty one has come to count as 0. */
+/** The same cells may give other observations, where an empty one counts as 0 or a remark makes a part year. */
 async function pricedIn(tables: Tables, options: ReadingOptions): Promise<string> {
   const { table, exposure, refusal } = await ask("describe", tables, options);
   const cells = [table, exposure].map((read) => read?.ledger.filter(({ use }) => use === "used"));
-  const input = refusal
-    ? undefined
-    : (await fitOf("experience", { ...options, risks: [0] }, tables)).result.input;
-  return JSON.stringify([refusal?.code, cells, input?.observations, input?.periods]);
+  const priced = refusal ? undefined : (await fitOf("experience", { ...options, risks: [0] }, tables)).result;
+  const inPart = priced?.warnings.some(({ code }) => code === "part-period");
+  return JSON.stringify([refusal?.code, cells, priced?.input.observations, priced?.input.periods, inPart]);
 }
 
 /**

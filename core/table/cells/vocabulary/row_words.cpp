@@ -19,7 +19,7 @@ Totalness totalnessOf(std::string_view label) {
   const auto isTotalWord = [&](const std::string& word) { return isAmong(word, kTotalWords); };
   if (isAmong(together,
               "grandtotal subtotal gesamtergebnis gesamtsumme gesamttotal zwischensumme zwischentotal "
-              "totalgeneral soustotal overalltotal portfoliototal totalportfolio allyears allrisks alllines "
+              "totalgeneral soustotal overalltotal portfoliototal totalportfolio allyears alllines "
               "allperiods allsections allclasses "
               "totalegenerale totalecomplessivo totalgeral eindtotaal")) {
     return Totalness::Surely;
