@@ -320,3 +320,13 @@ test("a section that is called “All risks” is priced, and a row “All sites
     bothSites,
   );
 });
+
+test("in aligned text below a heading, an empty cell keeps its column", () => {
+  const text = `LOSS RECAP                        PAGE 1
+
+TERM    UNITS    PREMIUM        PAID     RESERVE
+2021       48    187,440      96,218
+2022             211,900     174,902      35,000
+2023       55    246,125      58,377      72,500`;
+  expectRight(text, { losses: 436_997, weight: 645_465 });
+});

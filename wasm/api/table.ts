@@ -44,7 +44,7 @@ export interface TableFacts {
   encoding: string;
   /** A space for aligned text. */
   separator: string;
-  /** The text has single spaces, and its columns were taken from its figures. */
+  /** The text parts its columns by spaces, and today's rules found them. */
   fitted: boolean;
   /** A workbook's sheets; empty for text. */
   sheets: string[];

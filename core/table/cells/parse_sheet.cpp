@@ -44,12 +44,12 @@ Sheet parseSheet(std::string bytes, bool olderRules) {
   std::optional<FittedText> fitted = spaced && !olderRules ? fitColumns(sheet.text) : std::nullopt;
   if (fitted) sheet.separator = ' ';
   const bool drawn = sheet.separator == '|' || sheet.separator == ' ';
+  sheet.fitted = sheet.separator == ' ' && !olderRules;
   if (fitted) {
-    sheet.fitted = true;
     sheet.text = std::move(fitted->text);
     sheet.shortRows = std::move(fitted->shortRows);
   } else if (drawn) {
-    sheet.text = sheet.separator == '|' ? tabsFromBars(sheet.text) : tabsFromSpaces(sheet.text);
+    sheet.text = sheet.separator == '|' ? tabsFromBars(sheet.text) : tabsFromSpaces(sheet.text, olderRules);
   } else {
     sheet.text += '\n';
   }

@@ -11,7 +11,7 @@ namespace credence {
 void requireReadableSize(double bytes);
 
 // Bytes to cells: finds the encoding and the separator, and undoes quoting.
-// With `olderRules`, text with single spaces is parted as saved formats 1 and 2 had it.
+// With `olderRules`, text with spaces for columns is parted as saved formats 1 and 2 had it.
 Sheet parseSheet(std::string bytes, bool olderRules = false);
 
 }  // namespace credence

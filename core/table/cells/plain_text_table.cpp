@@ -120,6 +120,12 @@ bool holdsTwoCells(std::string_view cell) {
   return std::count_if(words.begin(), words.end(), looksNumeric) > 1 || splitAtGaps(cell, 2).size() > 1;
 }
 
+bool isRangeOfDates(std::string_view cell) {
+  const std::optional<Period> period =
+      cell.find("  ") == std::string_view::npos ? parseAnyPeriod(cell) : std::nullopt;
+  return period && period->kind == PeriodKind::Date && period->months > 0;
+}
+
 // Words beyond the table's width belong to a name: the first run of words that starts with no figure.
 Cells splitAtWords(std::string_view line, std::size_t width) {
   Cells words = splitAtGaps(line, 1);
@@ -200,7 +206,7 @@ std::string tabsFromBars(std::string_view text) {
   return out;
 }
 
-std::string tabsFromSpaces(std::string_view text) {
+std::string tabsFromSpaces(std::string_view text, bool olderRules) {
   constexpr std::size_t kMostSampled = 5000;
   const Cells lines = splitAt(text, '\n');
   requireShortDrawnCells(lines, "  ");
@@ -215,6 +221,12 @@ std::string tabsFromSpaces(std::string_view text) {
   if (gapWidth > 1)
     std::erase_if(body, [](std::string_view line) { return splitAtGaps(line, 2).size() < 2; });
 
+  // Nor is "Policy 4417   Page 1" above it.
+  const auto isRow = [&](std::string_view line) {
+    return olderRules || 2 * splitAtGaps(line, 2).size() > gapWidth;
+  };
+  body.erase(body.begin(), std::find_if(body.begin(), body.end(), isRow));
+
   std::string_view header;
   for (const std::string_view line : lines) {
     if (!body.empty() && line.data() >= body.front().data()) break;
@@ -224,7 +236,9 @@ std::string tabsFromSpaces(std::string_view text) {
   const auto splitsCleanly = [&](auto split) {
     return std::all_of(body.begin(), body.end(), [&](std::string_view line) {
       const Cells cells = split(line);
-      return cells.size() > 1 && std::none_of(cells.begin(), cells.end(), holdsTwoCells);
+      return cells.size() > 1 && std::none_of(cells.begin(), cells.end(), [&](std::string_view cell) {
+               return holdsTwoCells(cell) && (olderRules || !isRangeOfDates(trimmed(cell)));
+             });
     });
   };
   std::vector<std::size_t> starts = columnStarts("", gapped, false);
@@ -232,9 +246,13 @@ std::string tabsFromSpaces(std::string_view text) {
     return starts.size() >= gapWidth &&
            splitsCleanly([&](auto line) { return splitAtColumns(line, starts); });
   };
-  if (gapWidth == 1 || starts.size() < splitAtGaps(header, 2).size() || !columnsFit() ||
-      partedByOneSpace(header, body, starts))
-    starts = columnStarts(header, body, true);
+  const auto missesColumns = [&] {
+    return gapWidth == 1 || starts.size() < splitAtGaps(header, 2).size() || !columnsFit() ||
+           partedByOneSpace(header, body, starts);
+  };
+  // A heading may run through the gutters. Narrow ones come last, since they also part "1 284 600".
+  if (!olderRules && missesColumns()) starts = columnStarts(header, body, false);
+  if (missesColumns()) starts = columnStarts(header, body, true);
   const bool byColumns = columnsFit();
   const bool byGaps = splitsCleanly([](auto line) { return splitAtGaps(line, 2); });
 

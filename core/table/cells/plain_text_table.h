@@ -8,6 +8,6 @@ namespace credence {
 
 std::string tabsFromBars(std::string_view text);
 
-std::string tabsFromSpaces(std::string_view text);
+std::string tabsFromSpaces(std::string_view text, bool olderRules);
 
 }  // namespace credence

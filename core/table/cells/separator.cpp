@@ -151,7 +151,8 @@ char detectSeparator(std::string_view text, bool olderRules) {
     };
     const bool asWideAsTheRest = commasIn(line) == commasIn(lines[lines.size() / 2]);
     const bool greets = !olderRules && commasIn(line) == 1 && trimmed(line).ends_with(',');  // in a mail
-    return !greets && (!hasDigit(line) || asWideAsTheRest) && commaOutsideNumber(line) &&
+    const bool wholeUnits = !olderRules && line.find(",- ") != std::string::npos;            // "€ 950,-"
+    return !greets && !wholeUnits && (!hasDigit(line) || asWideAsTheRest) && commaOutsideNumber(line) &&
            line.find(", ") == std::string::npos;
   });
   const auto aligned = count([](const std::string& line) {

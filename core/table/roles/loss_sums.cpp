@@ -12,7 +12,7 @@ using namespace score;
 using Fields = std::vector<std::uint32_t>;
 
 // Columns that differ in these hold the same losses over again, and are never added up.
-constexpr Ideas kBasis = {Idea::Gross, Idea::Net, Idea::Variant, Idea::Incremental};
+constexpr Ideas kBasis = {Idea::Gross, Idea::Net, Idea::Variant, Idea::Incremental, Idea::Cumulative};
 
 // More columns of one kind are periods across, and comparing each pair of them would take minutes.
 constexpr std::size_t kMostNamedParts = 40;

@@ -44,6 +44,20 @@ std::vector<std::uint32_t> sumBehind(const FieldProfile& ratio, const Survey& su
   return best;
 }
 
+// Less each column of recoveries or deductibles, and less all of them so far.
+std::vector<Roles> withDeductions(const Roles& gross, const std::vector<FieldProfile>& profiles) {
+  std::vector<Roles> nets;
+  Roles all = gross;
+  for (std::uint32_t field = 0; field < profiles.size(); ++field) {
+    const FieldProfile& p = profiles[field];
+    if (!p.meaning.ideas.anyOf({Idea::Recovery, Idea::Unborne}) || !p.numeric || gross.uses(field)) continue;
+    nets.emplace_back(gross).deductions = {field};
+    all.deductions.push_back(field);
+    nets.push_back(all);
+  }
+  return nets;
+}
+
 // The same kind of losses, after what the insurer does not bear.
 bool isNetOf(const WeighedRoles& net, const WeighedRoles& gross, const std::vector<FieldProfile>& profiles) {
   return net.valueSense == gross.valueSense && profiles[net.roles.values[0]].meaning.ideas.has(Idea::Net);
@@ -106,12 +120,9 @@ bool preferAgreement(const Survey& survey, const Brief& brief, std::vector<Weigh
     if (unnamed != profiles.end() && best.roles.values.size() > 1) takeSumBehind(*unnamed);
     return false;
   }
-  for (std::uint32_t field = 0; field < profiles.size() && !brief.columns.deduction; ++field) {
-    Roles net = best.roles;
-    net.deductions = {field};
-    if (!profiles[field].meaning.ideas.has(Idea::Recovery) || best.roles.uses(field) || !agrees(net))
-      continue;
-    best.roles = net;
+  for (Roles& net : brief.columns.deduction ? std::vector<Roles>() : withDeductions(best.roles, profiles)) {
+    if (!agrees(net)) continue;
+    best.roles = std::move(net);
     return true;
   }
   // A ratio of payments alone, or over written premium, contradicts no plain header.

@@ -37,7 +37,7 @@ struct Sheet {
   std::uint32_t columnCount = 0;
   char separator = '\t';  // as the file had it; a space for aligned text
   std::string encoding;
-  bool fitted = false;                   // it is text with single spaces, whose columns come from its figures
+  bool fitted = false;                   // today's rules found its columns among spaces
   std::vector<std::uint32_t> shortRows;  // there, rows whose figures could stand in other columns
 
   // Where the sheet was made from another: its rows and columns were swapped, and then these cells moved.

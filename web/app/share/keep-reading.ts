@@ -47,7 +47,7 @@ function same(saved: SavedReading, today: SavedReading): boolean {
   return JSON.stringify(canonical({ data, exposure })) === JSON.stringify(canonical(today));
 }
 
-/** Today's reader finds other columns in text with single spaces. */
+/** Today's reader finds other columns in text that parts them by spaces. */
 async function partedAsSaved({ data, exposure }: Tables): Promise<Tables> {
   const parted = async (table: Dataset): Promise<Dataset> =>
     (await ask("facts", table)).fitted ? dataset({ ...table, olderRules: true }) : table;
