@@ -199,7 +199,11 @@ std::optional<Period> fromDateRange(std::string_view text, PeriodStyle style) {
        {" - ", "–", " to ", " bis ", " au ", " al ", " a ", " t/m ", " tot ", " / ", "-"}) {
     const std::size_t at = text.find(link, kShortestDate);
     if (at == std::string_view::npos || text.size() - at <= kShortestDate) continue;
-    const std::optional<Period> from = parseOnePeriod(trimmed(text.substr(0, at)), style);
+    // "01.01.-30.09.2025" gives its year once.
+    std::string start(trimmed(text.substr(0, at)));
+    if (style.remarks && start.ends_with('.') && start.size() == kShortestDate)
+      start += text.substr(text.size() - 4);
+    const std::optional<Period> from = parseOnePeriod(start, style);
     const std::optional<Period> to = parseOnePeriod(trimmed(text.substr(at + link.size())), style);
     if (from && to && from->kind == to->kind && from->kind >= PeriodKind::PartOfYear &&
         to->start > from->start)

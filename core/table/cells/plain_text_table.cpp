@@ -120,10 +120,11 @@ bool holdsTwoCells(std::string_view cell) {
   return std::count_if(words.begin(), words.end(), looksNumeric) > 1 || splitAtGaps(cell, 2).size() > 1;
 }
 
-bool isRangeOfDates(std::string_view cell) {
+// "Mar 2022 - Feb 2023" or "2025 (to 30 Sep)".
+bool isOnePeriod(std::string_view cell) {
   const std::optional<Period> period =
       cell.find("  ") == std::string_view::npos ? parseAnyPeriod(cell) : std::nullopt;
-  return period && period->kind == PeriodKind::Date && period->months > 0;
+  return period && (period->part || (period->kind == PeriodKind::Date && period->months > 0));
 }
 
 // Words beyond the table's width belong to a name: the first run of words that starts with no figure.
@@ -237,7 +238,7 @@ std::string tabsFromSpaces(std::string_view text, bool olderRules) {
     return std::all_of(body.begin(), body.end(), [&](std::string_view line) {
       const Cells cells = split(line);
       return cells.size() > 1 && std::none_of(cells.begin(), cells.end(), [&](std::string_view cell) {
-               return holdsTwoCells(cell) && (olderRules || !isRangeOfDates(trimmed(cell)));
+               return holdsTwoCells(cell) && (olderRules || !isOnePeriod(trimmed(cell)));
              });
     });
   };

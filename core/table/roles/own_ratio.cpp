@@ -125,13 +125,17 @@ bool preferAgreement(const Survey& survey, const Brief& brief, std::vector<Weigh
     best.roles = std::move(net);
     return true;
   }
-  // A ratio of payments alone, or over written premium, contradicts no plain header.
+  // A ratio of payments alone, or over written premium or sums insured, contradicts no plain header.
   const bool explained = std::all_of(ratios.begin(), ratios.end(),
                                      [&](auto field) { return survey.relations.isQuotient(field); });
   const bool keepsLosses = explained && !best.valueGuessed && !best.weightGuessed;
   const bool earned =
       best.roles.weight != kNone && profiles[best.roles.weight].meaning.sense == Sense::EarnedPremium;
+  const auto isOverPremium = [&](const Roles& roles) {
+    return roles.weight != kNone && profiles[roles.weight].meaning.isPremium();
+  };
   const auto mayReplace = [&](const WeighedRoles& each) {
+    if (keepsLosses && isOverPremium(best.roles) && !isOverPremium(each.roles)) return false;
     return !keepsLosses || ((each.roles.values == best.roles.values || isNetOf(each, best, profiles)) &&
                             (!earned || each.roles.weight == best.roles.weight));
   };

@@ -58,7 +58,8 @@ async function partedAsSaved({ data, exposure }: Tables): Promise<Tables> {
 async function pricedIn(tables: Tables, options: ReadingOptions): Promise<string> {
   const { table, exposure, refusal } = await ask("describe", tables, options);
   const cells = [table, exposure].map((read) => read?.ledger.filter(({ use }) => use === "used"));
-  const priced = refusal ? undefined : (await fitOf("experience", { ...options, risks: [0] }, tables)).result;
+  const fit = await fitOf("experience", { ...options, risks: [0] }, tables).catch(() => undefined);
+  const priced = fit?.result;
   const inPart = priced?.warnings.some(({ code }) => code === "part-period");
   return JSON.stringify([refusal?.code, cells, priced?.input.observations, priced?.input.periods, inPart]);
 }
