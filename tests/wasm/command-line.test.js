@@ -29,6 +29,15 @@ test("a range is read alone, and the flags of a question settle it", () => {
   expect(settled("Do not deduct it")).toMatchObject({ rows: { ratio: [0.5, 0.45] }, warnings: [] });
 });
 
+test("the flags that leave a second column out keep the first one out", () => {
+  const sheet = 'Year,Premium,Incurred,"IBNR, gross",Uplift\n2021,1000,500,20,1\n2022,2000,1400,90,1.1';
+  const { stderr } = run(["experience", "-", "--ignore", "IBNR, gross"], sheet);
+  expect(stderr).toContain('--ignore "IBNR, gross" --ignore Uplift');
+  expect(json(["experience", "-", "--ignore", "IBNR, gross", "--ignore", "Uplift"], sheet).warnings).toEqual(
+    [],
+  );
+});
+
 test("flags stand for options, and win over --options", () => {
   const result = json([
     "buhlmann-straub",

@@ -84,7 +84,7 @@ test.for(["6m", "1.250m", "840 mil"])("%j has two meanings, and is refused", (am
 const taxes = premiums.map((each) => each * 0.12);
 const taxed = premiums.map((each, i) => each + taxes[i]);
 
-test.for(["Premium incl. 12% IPT", "Prämie inkl. 5% Stempel", "Prime TTC"])(
+test.for(["Premium incl. 12% IPT", "Prämie inkl. 5% Stempel", "Beitrag inkl. 19% VSt", "Prime TTC"])(
   "%s is a premium, and its tax is asked about",
   (header) => {
     const text = down({ Year: years, [header]: taxed, Incurred: losses });

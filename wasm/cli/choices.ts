@@ -22,6 +22,8 @@ function flagsFor(value: unknown, path: string[]): string[] {
   if (typeof value === "boolean") return [value ? flag : `${flag}=false`];
   if (path.at(-1) === "filter")
     return (value as Filter[]).map((filter) => `${flag} ${quoted(filterText(filter))}`);
+  // A name may hold a comma, so each gets a flag of its own.
+  if (path.at(-1) === "ignore" && Array.isArray(value)) return value.flatMap((name) => flagsFor(name, path));
   const text = `${value}`;
   return [`${flag}${text.startsWith("--") ? "=" : " "}${quoted(text)}`];
 }

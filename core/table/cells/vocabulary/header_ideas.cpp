@@ -188,7 +188,10 @@ HeaderIdeas ideasOf(std::string_view header) {
     found.otherWords = 1;
   }
   if (included.has(Outstanding)) found.ideas.add({Incurred});
-  found.ideas.add(included.among({Tax}));
+  // An unknown word after "incl. 19 %" names a tax too.
+  const bool someRate =
+      included.without({DecimalComma}) == Ideas{Including} && header.find('%') != std::string_view::npos;
+  if (included.has(Tax) || (someRate && found.ideas.has(Premium))) found.ideas.add({Tax});
   if (included.has(Aside)) found.ideas.add({Variant});
   if (hasAverageSign(header)) found.ideas.add({Average});
   if (hasBarePerCent(header)) found.ideas.add({Rate});
