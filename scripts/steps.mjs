@@ -13,7 +13,7 @@ export async function buildEngine(quick) {
   const binary = readFileSync(join(root, "build/wasm/engine.wasm"));
   // Zopfli packs 5 % tighter than Node's zlib. It is imported here, since the set-up may only just have installed it.
   const { zlibAsync } = await import("@gfx/zopfli");
-  const packed = await zlibAsync(binary, { numiterations: 1 });
+  const packed = await zlibAsync(binary, { numiterations: 5 });
   writeFileSync(join(root, "build/wasm/engine-packed.txt"), Buffer.from(packed).toString("base64"));
 }
 
