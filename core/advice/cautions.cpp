@@ -116,10 +116,8 @@ Choices patternChoices(const Portfolio& portfolio) {
   Choices choices;
   for (const Pattern& pattern :
        portfolio.monthsInPeriod == 12 ? developmentPatterns() : std::vector<Pattern>()) {
-    Choice& choice =
-        choices.emplace_back(Choice{"Claims settle " + pattern.name + ", as in " + pattern.suchAs});
-    for (std::size_t i = 0; i < pattern.factors.size(); ++i)
-      choice.settings.push_back({"development.factors." + std::to_string(i), pattern.factors[i]});
+    choices.push_back(listing("Claims settle " + pattern.name + ", as in " + pattern.suchAs,
+                              "development.factors", pattern.factors));
   }
   choices.push_back({"They will not grow", {{"development.factors.0", 1}}});
   return choices;

@@ -89,16 +89,14 @@ std::vector<double> givenFactors(const Portfolio& portfolio, const Development& 
 void closeQuestions(Portfolio& portfolio, const Development& development) {
   const bool grown = development.chainLadder || development.factors;
   portfolio.developed = grown || development.tail;
+  const bool given = development.elapsed || development.valuedAt;
   const auto answered = [&](const Warning& warning) {
-    return warning.code == "undeveloped" ? grown
-                                         : warning.code == "low-latest-period" &&
-                                               (grown || development.elapsed || development.valuedAt);
+    return warning.code == "undeveloped" ? grown : warning.code == "low-latest-period" && (grown || given);
   };
   std::erase_if(portfolio.warnings, answered);
   portfolio.unripe = std::any_of(
       portfolio.warnings.begin(), portfolio.warnings.end(),
       [](const Warning& each) { return each.code == "undeveloped" || each.code == "low-latest-period"; });
-  const bool given = development.elapsed || development.valuedAt;
   askAboutPartPeriod(
       portfolio, {given ? std::optional(shareRun(portfolio.latest(), portfolio, development)) : std::nullopt,
                   development.toDate, development.chainLadder && holdsRestOfPeriod(portfolio)});

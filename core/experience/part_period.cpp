@@ -160,9 +160,12 @@ void measureLatestWeight(Portfolio& portfolio) {
 }
 
 void askAboutPartPeriod(Portfolio& portfolio, const PartPeriodAnswer& answer) {
-  std::erase_if(portfolio.warnings, [](const Warning& warning) { return warning.code == "part-period"; });
   const double stated = portfolio.latest().stated;
   portfolio.partPeriodSettled = answer.elapsed || stated != 1;
+  std::erase_if(portfolio.warnings, [&](const Warning& warning) {
+    return warning.code == "part-period" ||
+           (warning.code == "possible-part-period" && portfolio.partPeriodSettled);
+  });
   if (answer.elapsed) {
     if (answer.toDate || *answer.elapsed == 1 || !seemsEarned(portfolio, *answer.elapsed)) return;
     const std::string sign = std::isnan(portfolio.latestWeightShare)

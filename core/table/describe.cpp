@@ -93,9 +93,8 @@ void describeReading(const Frame& frame, const Interpretation& found, const Brie
   describeRoles(found, brief, description);
 }
 
-Heading headingOf(const Frame& frame, const Entries& entries, const Survey& survey, DateOrder order) {
+std::vector<std::uint32_t> rowsAround(const Frame& frame, const Records& records) {
   constexpr std::uint32_t kMostLines = 40;
-  const Records& records = entries.records;
   const Sheet& given = frame.given();
   const bool swapped = frame.whole().swapped;
   const std::uint32_t top = records.headerRows.empty() ? records.rows[0] : records.headerRows[0];
@@ -119,8 +118,13 @@ Heading headingOf(const Frame& frame, const Entries& entries, const Survey& surv
     for (std::uint32_t row = range.first.row; row <= range.last.row && rows.size() < 3 * kMostLines; ++row)
       rows.push_back(row);
   }
-  Heading heading = headingIn(given, rows, order);
+  return rows;
+}
 
+Heading headingOf(const Frame& frame, const std::vector<std::uint32_t>& around, const Entries& entries,
+                  const Survey& survey, DateOrder order) {
+  const Records& records = entries.records;
+  Heading heading = headingIn(frame.given(), around, order);
   std::vector<std::uint32_t> money = entries.roles.weights();
   if (!entries.weightMeaning.isPremium()) money.clear();
   if (entries.roles.valueKind != ValueKind::Ratio)

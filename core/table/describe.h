@@ -10,7 +10,11 @@ namespace credence {
 void describeReading(const Frame& frame, const Interpretation& found, const Brief& brief,
                      TableDescription& description);
 
-// From the lines above the figures, the notes below them, and the figures' own signs.
-Heading headingOf(const Frame& frame, const Entries& entries, const Survey& survey, DateOrder order);
+// The headings above the figures and the notes below them, as rows of the sheet that was given.
+std::vector<std::uint32_t> rowsAround(const Frame& frame, const Records& records);
+
+// From those rows and the figures' own signs.
+Heading headingOf(const Frame& frame, const std::vector<std::uint32_t>& around, const Entries& entries,
+                  const Survey& survey, DateOrder order);
 
 }  // namespace credence

@@ -4,8 +4,10 @@
 #include <numeric>
 #include <utility>
 
+#include "core/table/blocks/heading.h"
 #include "core/table/describe.h"
 #include "core/table/ledger/reconcile.h"
+#include "core/table/ledger/shifted_rows.h"
 #include "core/table/roles/interpret.h"
 #include "core/table/rows/decimal_mark.h"
 #include "core/table/rows/filters.h"
@@ -13,7 +15,9 @@
 #include "core/table/rows/invalid_cells.h"
 #include "core/table/rows/latest_period.h"
 #include "core/table/rows/loss_facts.h"
+#include "core/table/rows/mixed_money.h"
 #include "core/table/rows/over_premium.h"
+#include "core/table/rows/period_remarks.h"
 #include "core/table/rows/repeated_claims.h"
 #include "core/table/rows/repeated_weights.h"
 #include "core/table/rows/row_triage.h"
@@ -122,7 +126,6 @@ void parseRows(Entries& entries, const Survey& survey, const ReadOptions& option
   description.columns = namesOf(entries.records, entries.roles);
 
   triageRows(entries, brief, description);
-  askAboutRemarks(entries, survey, brief);
   description.skipped = entries.records.skipped;
   checkCells(entries, options.skipInvalid, description);
   if (!options.emptyLoss && !options.table.olderRules) fillInClaimFreePeriods(entries);
@@ -157,10 +160,14 @@ Entries readEntries(const Frame& frame, const ReadOptions& options, Brief brief,
   const std::vector<std::uint32_t> superseded =
       brief.kind == TableKind::Claims ? dropEarlierValuations(entries, survey.profiles, brief, order)
                                       : std::vector<std::uint32_t>();
-  description.heading = headingOf(frame, entries, survey, order.value_or(DateOrder::DayFirst));
+  const std::vector<std::uint32_t> around = rowsAround(frame, records);
+  description.heading = headingOf(frame, around, entries, survey, order.value_or(DateOrder::DayFirst));
+  const std::vector<std::string> lines = linesIn(frame.given(), around);
   findValuationDate(entries, survey.profiles, description.heading, order);
-  measureLastPeriod(entries, survey, !options.table.olderRules, order);
-  warnOfTwoCurrencies(entries, survey.profiles);
+  measureLastPeriod(entries, survey, order);
+  readPeriodRemarks(entries, survey, lines, brief, order.value_or(DateOrder::DayFirst));
+  warnOfTwoCurrencies(entries, survey.profiles, lines);
+  warnOfUnitsInTitles(entries);
   warnOfPartialWeights(entries);
   warnOfPartialLosses(entries);
   warnOfOddLossRatios(entries, survey.profiles, brief);
@@ -170,7 +177,7 @@ Entries readEntries(const Frame& frame, const ReadOptions& options, Brief brief,
   account(books);
   markRecords(entries, superseded, CellReason::Superseded, ledger);
   if (superseded.empty()) reconcile(books);
-  askAboutShortRows(books);
+  askAboutShiftedRows(books);
   records.warnings.insert(records.warnings.begin(), description.doubts.begin(), description.doubts.end());
   if (found.question) records.warnings.insert(records.warnings.begin(), *found.question);
   return entries;

@@ -77,6 +77,7 @@ struct ReadOptions {
   std::optional<EmptyLoss> emptyLoss;              // a gap by default, and asked about
   std::optional<RepeatedWeights> repeatedWeights;  // added by default, and asked about
   std::optional<RunningTotals> runningTotals;      // none by default, and asked about
+  std::vector<std::string> confirmed;              // doubts that the user has settled, such as "tax"
   bool perCent = false;                            // ratios that are written without the sign
   bool skipInvalid = false;
   bool detectLevels = false;  // for the models that can use a hierarchy

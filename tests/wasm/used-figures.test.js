@@ -170,45 +170,6 @@ test("a policy year written 10/1/21-22 is a year from that day", () => {
   expect(input).toMatchObject({ risks: 1, periods: Policy, monthsInPeriod: 12 });
 });
 
-const renewalCodesOf = (text, options) =>
-  credence.renewal(text, { targetRatio: 0.6, ...options }).warnings.map(({ code }) => code);
-const beside = (remark) => layouts.map((layout) => layout({ ...plain, Notes: ["", "", "", "", remark] }));
-const footnoted = (remark) => `${down({ ...plain, Year: years.with(4, "2025*") })}\n* ${remark}`;
-
-test.for(["6 months only", "to 30 June", "bis 30.06.", "dati al 30/06", "2025: 6 months"])(
-  "the remark %j makes a part of the latest year, as it would in its label",
-  (remark) => {
-    const choiceIn = (text) =>
-      credence.renewal(text, { targetRatio: 0.6 }).warnings.find(({ code }) => code === "part-period")
-        .choices[0];
-    const labelled = down({ ...plain, Year: years.with(4, "2025 (6 months)") });
-    for (const text of [...beside(remark), footnoted(remark)])
-      expect(priceOf(text, choiceIn(text).options)).toBeCloseTo(
-        priceOf(labelled, choiceIn(labelled).options),
-        -2,
-      );
-  },
-);
-
-test.for([
-  "Theft in May",
-  "en cours",
-  "March",
-  "Off work 6 months",
-  "12 months",
-  "Reserve expected to rise again",
-  "Renewal",
-])("the remark %j says nothing of its year", (remark) => {
-  for (const text of beside(remark)) expect(renewalCodesOf(text)).toEqual(renewalCodesOf(down(plain)));
-});
-
-test("a forecast among the years is asked about, and one choice leaves it out", () => {
-  const status = down({ ...plain, Status: [...Array(4).fill("Actual"), "Forecast"] });
-  const suffixed = layouts.map((layout) => layout({ ...plain, Year: years.with(4, "2025F") }));
-  for (const text of [status, ...beside("prévisionnel"), footnoted("forecast"), ...suffixed])
-    expect(clicksTo(credence, text, { losses: 216_150, weight: 375_000 }), text).toBe(1);
-});
-
 test("currencies that differ are noticed in a column of their own, and in a line of units", () => {
   const withUnits = (units) => down(plain).replace("\n", `\n\t${units}\n`);
   expect(codesOf(down({ ...plain, Currency: ["HRK", "HRK", "EUR", "EUR", "EUR"] }))).toEqual([
@@ -329,4 +290,82 @@ TERM    UNITS    PREMIUM        PAID     RESERVE
 2022             211,900     174,902      35,000
 2023       55    246,125      58,377      72,500`;
   expectRight(text, { losses: 436_997, weight: 645_465 });
+});
+
+test.for([
+  ["2022,110000,55,300,", "55,300"],
+  ["2022,110000,55,000,12000", "55,000"],
+])("a comma that splits an amount into an empty last column is asked about: %s", ([row, amount]) => {
+  const sheetWith = (first) =>
+    `Year,Premium,Paid,Reserve,Notes\n${first}\n2023,120000,50000,0,Fire\n2024,130000,48000,9000,`;
+  const text = sheetWith(row.endsWith(",") ? `${row}0` : row);
+  const question = readingOf(credence, text).notes.find(({ code }) => code === "uneven-text");
+  expect(question.message).toContain(amount);
+  expect(codesOf(text, question.choices[0].options)).not.toContain("uneven-text");
+  expect(codesOf(sheetWith("2022,110000,55,300,"))).toEqual([]);
+});
+
+test("a bare amount among comments is asked about", () => {
+  expect(saidOf(down({ ...plain, Notes: ["Fire", "25,000", "Theft", "Quiet", "Hail"] })).join()).toContain(
+    "25,000",
+  );
+});
+
+test("payments “in” each year are added up, though they rise", () => {
+  expectRight(
+    "Year,Premium,Paid in 2022,Paid in 2023,Paid in 2024\n2022,1100,100,200,250\n2023,1200,,200,300\n2024,1300,,,500",
+    { losses: 1_550, weight: 3_600 },
+  );
+});
+
+test("an annual premium is asked about beside a longer period, and a period's own premium is not", () => {
+  const ranges = [
+    "01/01/2020 - 31/12/2020",
+    "01/01/2021 - 30/06/2022",
+    ...[2022, 2023, 2024].map((year) => `01/07/${year} - 30/06/${year + 1}`),
+  ];
+  for (const lengths of [{ Year: years, "Months on cover": [12, 18, 12, 12, 12] }, { Period: ranges }]) {
+    const under = (header) => saidOf(down({ ...lengths, [header]: premiums, Incurred: losses }));
+    expect(under("Annual premium")).toEqual([expect.stringContaining("not twelve months")]);
+    expect(under("Premium")).toEqual([]);
+  }
+});
+
+test.for([
+  ["Premiums in EUR, claims in USD", ["mixed-currencies"]],
+  ["All amounts in EUR. Limit USD 5m", []],
+  ["Amounts in EUR; claims in USD were converted", []],
+])("the heading %j gets %j", ([heading, codes]) => {
+  expect(codesOf(`${heading}\n\n${down(plain)}`)).toEqual(codes);
+});
+
+const titled = (header, tables) =>
+  Object.entries(tables)
+    .map(([title, rows]) => [title, header, ...rows].join("\n"))
+    .join("\n\n");
+const alpha = ["2021,1000,500", "2022,1100,600"];
+
+test.for([
+  [{ "Alpha (EUR)": alpha, "Beta (TEUR)": ["2021,50,10", "2022,60,30"] }, "mixed-units"],
+  [{ "Alpha (EUR)": alpha, "Beta (USD)": ["2021,500,100", "2022,600,300"] }, "mixed-currencies"],
+  [
+    {
+      "Alpha Ltd": alpha,
+      "Alpha Ltd (continued)": ["2023,1200,300", "2024,1300,900"],
+      Beta: ["2021,500,100", "2022,600,300"],
+    },
+    "similar-names",
+  ],
+  [{ Alpha: alpha, Beta: ["2021,500,-100", "2022,600,-300"] }, "odd-loss-ratios"],
+])("tables under their clients' names: %j", ([tables, code]) => {
+  expect(codesOf(titled("Year,Premium,Claims", tables))).toEqual([code]);
+});
+
+test.for(["Client", "Site"])("years above tables by %s are their periods", (names) => {
+  const text = `2022\n${names},Premium,Claims\nLeeds,110000,60000\nYork,60000,30000\n\n2021\n${names},Premium,Claims\nLeeds,100000,50000\nYork,50000,10000`;
+  expect(credence.experience(text).rows.ratio).toEqual(
+    credence.experience(sites([...leeds, ...york])).rows.ratio,
+  );
+  expect(saidOf(text)).toEqual([]);
+  expect(credence.experience(text, { olderRules: true }).input.periods).toEqual(["1", "2"]);
 });

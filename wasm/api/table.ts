@@ -45,7 +45,7 @@ export interface TableFacts {
   /** A space for aligned text. */
   separator: string;
   /** The text parts its columns by spaces, and today's rules found them. */
-  fitted: boolean;
+  partedAtSpaces: boolean;
   /** A workbook's sheets; empty for text. */
   sheets: string[];
   sheet: string | null;

@@ -34,8 +34,8 @@ CREDENCE_FIELDS(RowFilter, column, values)
 CREDENCE_FIELDS(Arrangement, range, leaveOut, swap, layout, headerRow, headerRows, filter, skipRows, keepRows,
                 olderRules)
 CREDENCE_FIELDS(ReadOptions, columns, exposureColumns, table, exposureTable, decimal, dateOrder, triangle,
-                yearStartMonth, latestPeriod, emptyLoss, repeatedWeights, runningTotals, perCent, skipInvalid,
-                detectLevels)
+                yearStartMonth, latestPeriod, emptyLoss, repeatedWeights, runningTotals, confirmed, perCent,
+                skipInvalid, detectLevels)
 CREDENCE_FIELDS(FieldDescription, name, sheetColumns, sheetRows, numeric, values)
 CREDENCE_FIELDS(SkippedRow, row, reason)
 CREDENCE_FIELDS(InvalidCell, row, column, value, code, message)
@@ -99,7 +99,7 @@ val openTable(double size, const val& fill, const val& edits, bool olderRules) {
     opened.set("columnCount", sheet.columnCount);
     opened.set("encoding", sheet.encoding);
     opened.set("separator", std::string(1, sheet.separator));
-    opened.set("fitted", sheet.fitted);
+    opened.set("partedAtSpaces", sheet.partedAtSpaces);
     openTables[lastHandle] = {std::move(sheet), std::move(undoing)};
     return opened;
   });

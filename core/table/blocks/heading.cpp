@@ -13,12 +13,14 @@ namespace {
 
 using Pieces = std::vector<std::string_view>;
 
+constexpr std::size_t kLongestCell = 300;
+constexpr std::uint32_t kWidestLine = 40;
+
 // A row's cells, parted further at colons and at dashes between spaces.
 Pieces piecesOf(const Sheet& sheet, std::uint32_t row) {
-  constexpr std::size_t kLongest = 300;
   Pieces pieces;
-  for (std::uint32_t column = 0; column < std::min(sheet.width(row), 40U); ++column) {
-    std::string_view rest = sheet.cell(row, column).substr(0, kLongest);
+  for (std::uint32_t column = 0; column < std::min(sheet.width(row), kWidestLine); ++column) {
+    std::string_view rest = sheet.cell(row, column).substr(0, kLongestCell);
     while (!rest.empty()) {
       std::pair<std::size_t, std::size_t> cut{rest.size(), 0};
       for (const std::string_view mark : {":", " - ", " – ", " — ", " | "})
@@ -75,6 +77,19 @@ std::string withoutSequel(std::string_view text) {
 }
 
 }  // namespace
+
+std::vector<std::string> linesIn(const Sheet& sheet, const std::vector<std::uint32_t>& rows) {
+  std::vector<std::string> lines;
+  for (const std::uint32_t row : rows) {
+    std::string line;
+    for (std::uint32_t column = 0; column < std::min(sheet.width(row), kWidestLine); ++column) {
+      const std::string_view text = sheet.cell(row, column).substr(0, kLongestCell);
+      if (!text.empty()) line.append(line.empty() ? "" : " ").append(text);
+    }
+    if (!line.empty()) lines.push_back(std::move(line));
+  }
+  return lines;
+}
 
 Heading headingIn(const Sheet& sheet, const std::vector<std::uint32_t>& rows, DateOrder order) {
   Heading heading;

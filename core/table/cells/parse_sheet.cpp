@@ -44,7 +44,7 @@ Sheet parseSheet(std::string bytes, bool olderRules) {
   std::optional<FittedText> fitted = spaced && !olderRules ? fitColumns(sheet.text) : std::nullopt;
   if (fitted) sheet.separator = ' ';
   const bool drawn = sheet.separator == '|' || sheet.separator == ' ';
-  sheet.fitted = sheet.separator == ' ' && !olderRules;
+  sheet.partedAtSpaces = sheet.separator == ' ' && !olderRules;
   if (fitted) {
     sheet.text = std::move(fitted->text);
     sheet.shortRows = std::move(fitted->shortRows);

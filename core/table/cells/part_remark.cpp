@@ -10,6 +10,7 @@
 #include "core/experience/dates.h"
 #include "core/table/cells/vocabulary/header_ideas.h"
 #include "core/table/cells/vocabulary/row_words.h"
+#include "core/table/cells/vocabulary/time_words.h"
 #include "core/table/sheet/words.h"
 
 namespace credence {
@@ -17,21 +18,6 @@ namespace {
 
 using Words = std::span<const std::string>;
 
-constexpr std::string_view kSoFar =
-    "ytd td todate yeartodate sofar part partial partyear partialyear incomplete current currentyear running "
-    "inprogress ongoing laufend laufendesjahr lfd lfdjahr bisher bisdato bisheute unterjahrig anteilig "
-    "teiljahr rumpfjahr encours partiel partielle acejour adate incorso parziale adoggi encurso parcial "
-    "alafecha emcurso lopend "
-    "totnutoe totheden";
-constexpr std::string_view kMonthWords =
-    "m mo mos mon mth mths mnth mnths month months mt mte monat monate monaten mois mese mesi mes meses "
-    "maand "
-    "maanden mnd";
-constexpr std::string_view kAsAt =
-    "asat asof ason valued valuedat valuation valuationdate evaluated evaluationdate evaluatedat stand "
-    "stichtag "
-    "per arrete arretee arretes situation valutazione fechadecorte peildatum";
-constexpr std::string_view kUntil = "to thru through until till upto bis au al ate tot hasta jusquau";
 constexpr std::string_view kFillers =
     "as at of on up end ending ended the only first erste ersten zum ende fin jusqu a t st nd rd th ytd run "
     "elapsed earned date le il";

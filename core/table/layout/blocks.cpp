@@ -142,7 +142,7 @@ std::vector<Block> findBlocks(const Header& header, const Across& across, Record
         startAgain(std::string(first));
       records.skip(row, SkipReason::Title);
     } else if (!figures &&
-               (readsLikeNote(first) || (lastRow && sheet.fitted && sheet.filledCells(row) == 1) ||
+               (readsLikeNote(first) || (lastRow && sheet.partedAtSpaces && sheet.filledCells(row) == 1) ||
                 (alone && (afterGap || sheet.width(row) == 1)))) {
       records.skip(row, SkipReason::Note);
       continue;

@@ -10,7 +10,6 @@
 #include "core/table/ledger/unplaced.h"
 #include "core/table/ledger/unused_fields.h"
 #include "core/table/ledger/used_headers.h"
-#include "core/table/sheet/row_list.h"
 
 namespace credence {
 namespace {
@@ -236,29 +235,6 @@ void account(const Books& books) {
   askAboutNotes(books);
   askAboutUsedHeaders(books);
   askAboutOtherTables(books);
-}
-
-void askAboutShortRows(const Books& books) {
-  std::vector<CellRange> rows;
-  RowList list;
-  const std::vector<std::uint32_t>& kept = books.records().rows;
-  for (const std::uint32_t row : books.frame.table().shortRows) {
-    const std::size_t record = std::find(kept.begin(), kept.end(), row) - kept.begin();
-    if (record < kept.size() && books.entries.fate[record] == Fate::Kept) list.add(row);
-    if (record < kept.size()) rows.push_back(CellRange::ofRows(row, row, books.frame.whole()));
-  }
-  const std::vector<int>& confirmed = books.brief.arrangement.keepRows;
-  const auto isConfirmed = [&](const CellRange& row) {
-    return std::count(confirmed.begin(), confirmed.end(), row.first.row + 1) > 0;
-  };
-  if (list.empty() || std::all_of(rows.begin(), rows.end(), isConfirmed)) return;
-  std::vector<int> all = confirmed;
-  for (const CellRange& row : rows) all.push_back(static_cast<int>(row.first.row + 1));
-  books.description.doubts.push_back(
-      {"uneven-text",
-       "The text has no columns, and some lines have fewer figures than the others (" + list.text() +
-           "). They were placed from the left. Check them, and move any that stand under the wrong header.",
-       {listing("They stand rightly", books.brief.tableOption("keepRows"), all)}});
 }
 
 void markRecords(const Entries& entries, const std::vector<std::uint32_t>& records, CellReason reason,

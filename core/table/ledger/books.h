@@ -44,9 +44,6 @@ struct Books {
 // Marks every cell that holds a figure, and asks about those that are left out and could move the price.
 void account(const Books& books);
 
-// Lines of text without columns that have fewer figures than the others.
-void askAboutShortRows(const Books& books);
-
 // The losses and weights of records that a later step has left out.
 void markRecords(const Entries& entries, const std::vector<std::uint32_t>& records, CellReason reason,
                  Ledger& ledger);

@@ -62,6 +62,12 @@ class Excuses {
   bool isPassedOver() const {
     const ColumnNames& named = books_.brief.columns;
     if (!named.loss && !named.claim && !named.ratio) return false;
+    // Adding IBNR or the like to the losses says nothing of their rivals.
+    const auto isRival = [&](std::uint32_t field) {
+      return books_.survey.profiles[field].meaning.isLossAmount();
+    };
+    if (!std::all_of(roles_.values.begin() + 1, roles_.values.end(), isRival) && isRival(roles_.values[0]))
+      return false;
     return meaning_.isKnown() ? meaning_.isLossAmount()
                               : !books_.survey.profiles[roles_.values[0]].meaning.isKnown();
   }

@@ -45,6 +45,15 @@ struct Remark {
   std::string text;
 };
 
+bool isAmongComments(const Books& books, CellAt at) {
+  const std::vector<Field>& fields = books.records().fields;
+  for (std::size_t f = 0; f < fields.size() && books.records().layout == Layout::Long; ++f) {
+    if (!fields[f].sheetColumns.empty() && fields[f].sheetColumns[0] == at.column)
+      return !books.survey.profiles[f].numeric && books.survey.profiles[f].meaning.ideas.has(Idea::Remark);
+  }
+  return false;
+}
+
 // A heading or a note is read as one line, since its label may stand in one cell and its amount in the next.
 std::vector<Remark> remarksIn(const Books& books, std::uint32_t row) {
   constexpr std::uint32_t kMostColumns = 100;
@@ -66,7 +75,8 @@ std::vector<Remark> remarksIn(const Books& books, std::uint32_t row) {
     const bool unused = entry == nullptr || headsNothing || entry->reason == CellReason::Total ||
                         (entry->use == CellUse::LeftOut && entry->reason <= CellReason::Aside);
     // A claim's description tells of that claim's own amount.
-    const bool comment = unused && books.brief.kind != TableKind::Claims && !isFigureCell(text);
+    const bool comment = unused && books.brief.kind != TableKind::Claims &&
+                         (!isFigureCell(text) || isAmongComments(books, at));
     if ((!line && !comment) || (entry != nullptr && entry->asked)) continue;
     if (std::exchange(inLine, line) && line && !remarks.empty()) {
       remarks.back().cells.last = at;

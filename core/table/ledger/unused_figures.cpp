@@ -84,10 +84,10 @@ class UnusedFigures {
                             !meaning_.ideas.anyOf({Restating, Variant, Share, Expense, Recovery, Refund});
     const Numbers factors = mayDevelop ? developmentFactorsIn(books_, field_) : Numbers();
     if (!factors.empty()) {
-      Choice& choice = choices.emplace_back(choices[0]);
-      choice.label = "Develop the losses by it";
-      for (std::size_t i = 0; i < factors.size(); ++i)
-        choice.settings.push_back({"development.factors." + std::to_string(i), factors[i]});
+      Choice develop = listing("Develop the losses by it", "development.factors", factors);
+      develop.settings.insert(develop.settings.begin(), choices[0].settings.begin(),
+                              choices[0].settings.end());
+      choices.push_back(std::move(develop));
     }
     const std::string advice =
         factors.empty()
@@ -100,14 +100,16 @@ class UnusedFigures {
  private:
   std::string nameOfLosses() const { return inQuotes(joinedNames(books_.records(), roles_.values)); }
 
-  Warning asDeduction(const std::string& doubt) const {
-    std::vector<std::uint32_t> fields = roles_.deductions;
+  Choice further(const char* label, const char* role, std::vector<std::uint32_t> fields) const {
     fields.push_back(field_);
-    return Warning{
-        "recoveries",
-        inQuotes(name_) + doubt,
-        {{"Deduct it", {{books_.brief.columnOption("deduction"), joinedNames(books_.records(), fields)}}},
-         books_.leavingOutField(field_, "Do not deduct it")}};
+    return {label, {{books_.brief.columnOption(role), joinedNames(books_.records(), fields)}}};
+  }
+
+  Warning asDeduction(const std::string& doubt) const {
+    return Warning{"recoveries",
+                   inQuotes(name_) + doubt,
+                   {further("Deduct it", "deduction", roles_.deductions),
+                    books_.leavingOutField(field_, "Do not deduct it")}};
   }
 
   bool namesLosses() const { return meaning_.isLossAmount() || meaning_.sense == Sense::SideLoss; }
@@ -134,10 +136,6 @@ class UnusedFigures {
   }
 
   Choices usesOfAmounts() const {
-    const auto further = [&](const char* label, const char* role, std::vector<std::uint32_t> fields) {
-      fields.push_back(field_);
-      return Choice{label, {{books_.brief.columnOption(role), joinedNames(books_.records(), fields)}}};
-    };
     const bool refund = meaning_.ideas.has(Idea::Refund);
     const bool toLosses = roles_.valueKind != ValueKind::Ratio && !meaning_.ideas.has(Idea::Premium);
     const bool toPremium = books_.entries.weightMeaning.isPremium() && !namesLosses();

@@ -9,96 +9,125 @@
 namespace credence {
 namespace {
 
+// Each doubt has its own name, so that the answer to one leaves the others open.
+void ask(const Books& books, const char* doubt, const std::string& message, const char* asItStands,
+         Choices others = {}) {
+  if (books.brief.confirms(doubt)) return;
+  others.insert(others.begin(), books.brief.confirming(asItStands, doubt));
+  books.description.doubts.push_back({"figures-left-out", message, std::move(others)});
+}
+
+bool says(const Books& books, std::uint32_t field, Idea idea) {
+  return field != kNone && books.survey.profiles[field].meaning.ideas.has(idea);
+}
+
 void askAboutHeaderOfLosses(const Books& books) {
   const Roles& roles = books.entries.roles;
-  if (roles.values.size() != 1 || roles.valueKind != ValueKind::Loss || books.brief.columns.loss ||
-      books.description.question)
-    return;
-  const std::string& name = books.records().fields[roles.values[0]].name;
-  const auto isOfOneSize = [&](std::uint32_t field) {
-    return field != kNone && books.survey.profiles[field].meaning.ideas.has(Idea::Size);
+  if (roles.valueKind != ValueKind::Loss || roles.values.empty() || books.description.question) return;
+  // A further column of losses may hold what the first leaves out.
+  const auto holdsLosses = [&](std::uint32_t field) {
+    return books.survey.profiles[field].meaning.isLossAmount();
   };
-  if (!leavesLossesOut(name) && (!isOfOneSize(roles.values[0]) || isOfOneSize(roles.weight))) return;
-  books.description.doubts.push_back(
-      {"figures-left-out",
-       inQuotes(name) + " seems to leave some losses out, and then so does the price. If the cover pays for "
-                        "them, add them as a column.",
-       {{"Price it without them", {{books.brief.columnOption("loss"), name}}}}});
+  if (std::any_of(roles.values.begin() + 1, roles.values.end(), holdsLosses)) return;
+  const std::string& name = books.records().fields[roles.values[0]].name;
+  if (leavesLossesOut(name) ||
+      (says(books, roles.values[0], Idea::Size) && !says(books, roles.weight, Idea::Size)))
+    ask(books, "capped",
+        inQuotes(name) +
+            " seems to leave some losses out, and then so does the price. If the cover pays for "
+            "them, add them as a column.",
+        "Price it without them");
 }
 
-void askAboutShares(const Books& books) {
+void askAboutShares(const Books& books, const std::string& premium) {
   const Roles& roles = books.entries.roles;
   if (roles.values.empty() || roles.valueKind != ValueKind::Loss ||
-      !books.entries.weightMeaning.isPremium() || books.brief.columns.weight)
+      says(books, roles.values[0], Idea::Share) == says(books, roles.weight, Idea::Share))
     return;
-  const std::string losses = joinedNames(books.records(), roles.values);
-  const std::string premium = joinedNames(books.records(), roles.weights());
-  const auto isShare = [&](std::uint32_t field) {
-    return books.survey.profiles[field].meaning.ideas.has(Idea::Share);
-  };
-  if (roles.weight == kNone || isShare(roles.values[0]) == isShare(roles.weight)) return;
-  books.description.doubts.push_back(
-      {"figures-left-out",
-       "Only one of " + inQuotes(losses) + " and " + inQuotes(premium) +
-           " says that it is a share. If the other is the whole, correct one of them.",
-       {{"Both are the same share", {{books.brief.columnOption("weight"), premium}}}}});
+  ask(books, "share",
+      "Only one of " + inQuotes(joinedNames(books.records(), roles.values)) + " and " + inQuotes(premium) +
+          " says that it is a share. If the other is the whole, correct one of them.",
+      "Both are the same share");
 }
 
-void askAboutTax(const Books& books) {
+void askAboutTax(const Books& books, const std::string& premium) {
   const Roles& roles = books.entries.roles;
-  const Meaning& header = books.entries.weightMeaning;
-  if (!header.isPremium() || roles.weight == kNone || books.brief.columns.weight ||
-      !roles.weightDeductions.empty())
-    return;
-  const bool saysSo = header.ideas.has(Idea::Tax);
+  const auto isTax = [&](std::uint32_t field) { return says(books, field, Idea::Tax); };
+  if (std::any_of(roles.weightDeductions.begin(), roles.weightDeductions.end(), isTax)) return;
+  const bool saysSo = isTax(roles.weight);
   std::vector<std::uint32_t> taxes;
   for (std::uint32_t field = 0; field < books.survey.profiles.size(); ++field) {
     const FieldProfile& p = books.survey.profiles[field];
-    if (p.meaning.ideas.has(Idea::Tax) && p.meaning.sense == Sense::Aside && p.numeric && !p.percent &&
-        !roles.uses(field) &&
+    if (isTax(field) && p.meaning.sense == Sense::Aside && p.numeric && !p.percent && !roles.uses(field) &&
         (saysSo ? holdsAmounts(books, field) : books.survey.relations.isPartOf(field, roles.weight)))
       taxes.push_back(field);
   }
   if (!saysSo && taxes.empty()) return;
-  const std::string premium = joinedNames(books.records(), roles.weights());
-  const std::string tax = joinedNames(books.records(), taxes);
-  Choices choices = {{"Price it with the tax", {{books.brief.columnOption("weight"), premium}}}};
-  if (!taxes.empty())
-    choices.push_back({"Deduct " + inQuotes(tax), {{books.brief.columnOption("weightDeduction"), tax}}});
-  books.description.doubts.push_back(
-      {"figures-left-out",
-       inQuotes(premium) + " includes tax, which pays no claims, so the loss ratios look too low. Take the "
-                           "tax off, if you can.",
-       choices});
+  std::vector<std::uint32_t> deductions = roles.weightDeductions;
+  deductions.insert(deductions.end(), taxes.begin(), taxes.end());
+  const Choice deduct{
+      "Deduct " + inQuotes(joinedNames(books.records(), taxes)),
+      {{books.brief.columnOption("weightDeduction"), joinedNames(books.records(), deductions)}}};
+  ask(books, "tax",
+      inQuotes(premium) +
+          " includes tax, which pays no claims, so the loss ratios look too low. Take the "
+          "tax off, if you can.",
+      "Price it with the tax", taxes.empty() ? Choices() : Choices{deduct});
 }
 
-void askAboutInstalments(const Books& books) {
+// One before the latest that is longer or shorter than a year, by its label or by a column of months.
+std::uint32_t unevenPeriod(const Books& books) {
   const Entries& entries = books.entries;
-  const std::vector<Period>& periods = entries.timeline.periods;
-  if (!entries.weightMeaning.isPremium() || entries.roles.weight == kNone || books.brief.columns.weight ||
-      periods.size() < 2 || periods[1].start - periods[0].start < 12)
-    return;
-  const std::string premium = joinedNames(books.records(), entries.roles.weights());
+  const std::vector<FieldProfile>& profiles = books.survey.profiles;
+  const auto months = std::find_if(profiles.begin(), profiles.end(), [](const FieldProfile& p) {
+    return p.numeric && p.meaning.ideas.has(Idea::PartOfYear) && p.typical == 12;
+  });
+  for (std::size_t s = 0; s < books.survey.sample.size(); ++s) {
+    const std::uint32_t period = entries.periodOf(books.survey.sample[s]);
+    if (period >= entries.latestPeriod || books.isDropped(books.survey.sample[s])) continue;
+    const double length =
+        months == profiles.end() ? entries.timeline.periods[period].months : months->numbers[s];
+    if (length >= 1 && std::abs(length - 12) >= 1) return period;
+  }
+  return kNone;
+}
+
+void askAboutTerm(const Books& books, const std::string& premium) {
+  const Timeline& timeline = books.entries.timeline;
+  if (timeline.periods.size() < 2) return;
   HeaderIdeas header = ideasOf(premium);
   header.ideas.add(header.divisor);
-  // "Premium for 12 months" is none.
-  if (!header.ideas.anyOf({Idea::PartOfYear, Idea::Instalment}) ||
-      std::any_of(premium.begin(), premium.end(), isDigit))
-    return;
-  books.description.doubts.push_back(
-      {"figures-left-out",
-       inQuotes(premium) + " seems to be for a part of the year, but the losses are for whole years. If so, "
-                           "give each year's whole premium.",
-       {{"It is the year's premium", {{books.brief.columnOption("weight"), premium}}}}});
+  // "Premium for 12 months" is no instalment.
+  if (header.ideas.anyOf({Idea::PartOfYear, Idea::Instalment}) &&
+      std::none_of(premium.begin(), premium.end(), isDigit) &&
+      timeline.periods[1].start - timeline.periods[0].start >= 12)
+    return ask(books, "term",
+               inQuotes(premium) +
+                   " seems to be for a part of the year, but the losses are for whole years. If so, "
+                   "give each year's whole premium.",
+               "It is the year's premium");
+  const std::string loose = folded(premium);
+  const std::vector<std::string_view> stems = splitAt("annu anual yearly jahres jaar", ' ');
+  const auto isInHeader = [&](std::string_view stem) { return loose.find(stem) != std::string::npos; };
+  const std::uint32_t period =
+      std::any_of(stems.begin(), stems.end(), isInHeader) ? unevenPeriod(books) : kNone;
+  if (period != kNone)
+    ask(books, "term",
+        inQuotes(premium) + " seems to be for a year, but " + inQuotes(timeline.names[period]) +
+            " is not twelve months long. Give the premium for as long as the losses.",
+        "It is each period's own premium");
 }
 
 }  // namespace
 
 void askAboutUsedHeaders(const Books& books) {
   askAboutHeaderOfLosses(books);
-  askAboutShares(books);
-  askAboutTax(books);
-  askAboutInstalments(books);
+  const Roles& roles = books.entries.roles;
+  if (roles.weight == kNone || !books.entries.weightMeaning.isPremium()) return;
+  const std::string premium = joinedNames(books.records(), roles.weights());
+  askAboutShares(books, premium);
+  askAboutTax(books, premium);
+  askAboutTerm(books, premium);
 }
 
 }  // namespace credence

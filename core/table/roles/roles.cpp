@@ -136,8 +136,24 @@ bool Roles::uses(std::uint32_t field) const {
                      [&](const ColumnRole& role) { return this->*role.field == field; });
 }
 
+bool Brief::confirms(std::string_view doubt) const {
+  return std::find(confirmed.begin(), confirmed.end(), doubt) != confirmed.end();
+}
+
+Choice Brief::confirming(const std::string& label, const std::string& doubt) const {
+  std::vector<std::string> all = confirmed;
+  all.push_back(doubt);
+  return listing(label, "confirmed", all);
+}
+
 Brief briefOf(const ReadOptions& options, TableKind kind) {
-  Brief brief{kind, options.columns, options.table, options.triangle, options.decimal, options.latestPeriod};
+  Brief brief{kind,
+              options.columns,
+              options.table,
+              options.triangle,
+              options.decimal,
+              options.latestPeriod,
+              options.confirmed};
   brief.weightsCountOnce = options.repeatedWeights == RepeatedWeights::Once;
   // The groups belong to the risks, which the exposure table lists, whichever option names them.
   if (kind == TableKind::Exposure) {

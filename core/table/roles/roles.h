@@ -55,8 +55,12 @@ struct Brief {
   std::optional<Accrual> accrual;
   std::optional<std::string> decimal;
   std::optional<std::string> latestPeriod;
+  std::vector<std::string> confirmed;
   std::optional<ExposureFacts> exposure;
   bool weightsCountOnce = false;
+
+  bool confirms(std::string_view doubt) const;
+  Choice confirming(const std::string& label, const std::string& doubt) const;
 
   // The path of an option for this table.
   std::string columnOption(const std::string& role) const {

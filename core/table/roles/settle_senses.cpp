@@ -132,7 +132,7 @@ bool holdsMoney(const FieldProfile& p, const std::vector<FieldProfile>& profiles
 }
 
 // Counts are whole, and small beside the money in the same table.
-bool holdsCounts(const FieldProfile& p, const std::vector<FieldProfile>& profiles) {
+bool looksLikeCounts(const FieldProfile& p, const std::vector<FieldProfile>& profiles) {
   if (!p.whole || p.meaning.ideas.anyOf({Idea::Amount, Idea::Expense})) return false;
   const auto any = [&](auto test) {
     return std::any_of(profiles.begin(), profiles.end(), [&](const FieldProfile& other) {
@@ -237,7 +237,7 @@ Sense settledAmongOthers(const FieldProfile& p, const std::vector<FieldProfile>&
   if (header.perUnknown && header.isLossAmount() && std::any_of(profiles.begin(), profiles.end(), isItsUnit))
     return Sense::UnitCost;
   if (header.sense == Sense::Claims || header.sense == Sense::Losses)
-    return holdsCounts(p, profiles)           ? Sense::ClaimCount
+    return looksLikeCounts(p, profiles)       ? Sense::ClaimCount
            : header.ideas.has(Idea::Reported) ? Sense::Incurred
                                               : header.sense;
   if (header.sense == Sense::LossRatio && !p.percent && p.typical > kLargestPerCent && any(Sense::Exposure))

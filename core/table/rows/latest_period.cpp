@@ -4,7 +4,6 @@
 
 #include "core/common/text.h"
 #include "core/experience/dates.h"
-#include "core/table/cells/part_remark.h"
 
 namespace credence {
 namespace {
@@ -71,52 +70,6 @@ double shortfallIn(const Entries& entries, const Sample& sample, MonthsOf months
   return usual >= 12 && usual < 24 && last > usual - 12 ? usual - last : 0;
 }
 
-// Words that stand beside the latest period and no other, and the note that its footnote mark points to.
-std::vector<std::string_view> remarksOnLatest(const Entries& entries, const Survey& survey) {
-  std::vector<std::string_view> remarks;
-  const Records& records = entries.records;
-  const auto isLatest = [&](std::size_t s) {
-    return entries.periodOf(survey.sample[s]) == entries.latestPeriod;
-  };
-  for (std::uint32_t field = 0; field < survey.profiles.size() && entries.roles.valueKind != ValueKind::Claim;
-       ++field) {
-    const FieldProfile& p = survey.profiles[field];
-    if (p.numeric || entries.roles.uses(field)) continue;
-    std::size_t own = p.texts.size();
-    while (own > 0 && !isLatest(own - 1)) --own;
-    const std::string_view text = own > 0 ? p.texts[own - 1] : "";
-    bool onlyThere = !text.empty();
-    for (std::size_t s = 0; s < p.texts.size(); ++s)
-      onlyThere = onlyThere && isLatest(s) == (p.texts[s] == text);
-    if (onlyThere) remarks.push_back(text);
-  }
-  const std::string& label = entries.timeline.names[entries.latestPeriod];
-  const std::size_t stars = std::count(label.begin(), label.end(), '*');
-  for (const auto& [row, reason] : records.skipped) {
-    const std::string_view note = reason == SkipReason::Note ? records.sheet->firstText(row - 1) : "";
-    if ((stars > 0 && note.find_first_not_of("*(") == stars + (note.starts_with('(') ? 1 : 0)) ||
-        note.starts_with(label))
-      remarks.push_back(note);
-  }
-  return remarks;
-}
-
-bool saysForecast(std::string_view remark) {
-  constexpr std::size_t kMostWords = 3;
-  const Ideas ideas = ideasOf(remark).ideas;
-  return ideas.has(Idea::Plan) && !ideas.has(Idea::Date) && wordsOf(remark).size() <= kMostWords;
-}
-
-void askIfReal(Entries& entries, std::size_t p, const std::string& finding) {
-  const std::vector<std::string>& names = entries.timeline.names;
-  Warning warning{"period-remark",
-                  finding + " like any other period. Leave it out if its figures are not real ones."};
-  warning.choices = {{"It counts", {{"latestPeriod", names[entries.latestPeriod]}}}};
-  if (p == entries.latestPeriod && p > 0)
-    warning.choices.push_back({"Leave it out", {{"latestPeriod", names[p - 1]}}});
-  entries.records.warnings.push_back(std::move(warning));
-}
-
 }  // namespace
 
 void findLatestPeriod(Entries& entries, const std::optional<std::string>& named) {
@@ -132,30 +85,6 @@ void findLatestPeriod(Entries& entries, const std::optional<std::string>& named)
       return entries.hasFigure(i) || entries.timeline.periods.empty() ||
              entries.timeline.periods[entries.periodOf(i)].plainSize == 0;
     });
-  }
-}
-
-void askAboutRemarks(Entries& entries, const Survey& survey, const Brief& brief) {
-  const Timeline& timeline = entries.timeline;
-  for (std::size_t p = 0; p < timeline.periods.size() && !brief.latestPeriod; ++p) {
-    const Period& period = timeline.periods[p];
-    const std::string& name = timeline.names[p];
-    if (period.plainSize == 0 || period.part || p > entries.latestPeriod) continue;
-    const std::string remark = name.substr(period.plainFrom + period.plainSize);
-    const std::vector<std::string> words = wordsOf(remark);
-    // One letter marks a footnote, unless it may stand for an estimate, a forecast, a budget or a plan.
-    if (std::count_if(remark.begin(), remark.end(), isLetter) > 1 ||
-        (!words.empty() && isAmong(words[0], "e f b p")))
-      return askIfReal(
-          entries, p,
-          inQuotes(name) + " was read as " + name.substr(period.plainFrom, period.plainSize) + ",");
-  }
-  if (brief.latestPeriod || entries.latestPeriod == kNone || brief.kind != TableKind::Experience) return;
-  for (const std::string_view remark : remarksOnLatest(entries, survey)) {
-    if (saysForecast(remark))
-      return askIfReal(entries, entries.latestPeriod,
-                       inQuotes(timeline.names[entries.latestPeriod]) + " is marked " + inQuotes(remark) +
-                           ", but was read");
   }
 }
 
@@ -178,7 +107,7 @@ void findValuationDate(Entries& entries, const std::vector<FieldProfile>& profil
     entries.valuedAt = endOfDay(*date);
 }
 
-void measureLastPeriod(Entries& entries, const Survey& survey, bool remarks, std::optional<DateOrder> order) {
+void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<DateOrder> order) {
   if (entries.latestPeriod == kNone || entries.timeline.periods.empty() || entries.valuation) return;
   Period& last = entries.timeline.periods[entries.latestPeriod];
   double extra =
@@ -194,9 +123,6 @@ void measureLastPeriod(Entries& entries, const Survey& survey, bool remarks, std
     });
     if (shortfall > 0) last.part = PartRun{.months = 12 - shortfall};
     extra = std::max(extra, -shortfall);
-  }
-  for (const std::string_view remark : remarksOnLatest(entries, survey)) {
-    if (remarks && !last.part) last.part = partRunSaidBy(remark, order.value_or(DateOrder::DayFirst));
   }
   const std::vector<Period>& periods = entries.timeline.periods;
   const auto isYear = [&](std::size_t i) { return periods[entries.periodOf(i)].kind == PeriodKind::Year; };

@@ -13,9 +13,6 @@ namespace credence {
 // Sets `latestPeriod`, so it comes before rows are left out by choice. With `named`, later rows are dropped.
 void findLatestPeriod(Entries& entries, const std::optional<std::string>& named);
 
-// "2013 Estimated", or "Forecast" beside the latest period.
-void askAboutRemarks(Entries& entries, const Survey& survey, const Brief& brief);
-
 // Sets `currentPeriod`, so it comes before the filters.
 void findCurrentPeriod(Entries& entries, const std::vector<LabelColumn>& filters);
 
@@ -24,7 +21,7 @@ void findValuationDate(Entries& entries, const std::vector<FieldProfile>& profil
                        std::optional<DateOrder> order);
 
 // A column of end dates or of months, which says twelve months for every period but the last, makes it a
-// part. With `remarks`, so may words beside it. A longer last period gets a warning.
-void measureLastPeriod(Entries& entries, const Survey& survey, bool remarks, std::optional<DateOrder> order);
+// part. A longer last period gets a warning.
+void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<DateOrder> order);
 
 }  // namespace credence

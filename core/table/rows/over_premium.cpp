@@ -4,11 +4,12 @@
 #include <span>
 
 #include "core/common/text.h"
-#include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/sheet/row_list.h"
 
 namespace credence {
 namespace {
+
+constexpr std::size_t kRecordsJudged = 2000;
 
 bool isOverPremium(const Roles& roles, const std::vector<FieldProfile>& profiles, const Brief& brief) {
   return brief.kind == TableKind::Experience && roles.weight != kNone &&
@@ -17,9 +18,8 @@ bool isOverPremium(const Roles& roles, const std::vector<FieldProfile>& profiles
 
 // Of the first records that have a premium, in ascending order.
 std::vector<double> firstLossRatios(const Entries& entries) {
-  constexpr std::size_t kLookedAt = 2000;
   std::vector<double> ratios;
-  for (std::size_t i = 0; i < std::min(entries.size(), kLookedAt); ++i) {
+  for (std::size_t i = 0; i < std::min(entries.size(), kRecordsJudged); ++i) {
     const double ratio = entries.value.ofRecord[i] / entries.weight.ofRecord[i];
     if (entries.fate[i] == Fate::Kept && entries.weight.ofRecord[i] > 0 && std::isfinite(ratio))
       ratios.push_back(ratio);
@@ -28,25 +28,17 @@ std::vector<double> firstLossRatios(const Entries& entries) {
   return ratios;
 }
 
-// In one or more columns of their own.
-void warnOfListedCurrencies(Entries& entries, const std::vector<FieldProfile>& profiles) {
-  std::string_view first;
-  for (const FieldProfile& p : profiles) {
-    const auto isCode = [&](std::string_view text) {
-      return text.empty() || (text.size() == 3 && std::all_of(text.begin(), text.end(), isUpper) &&
-                              (p.meaning.ideas.has(Idea::Remark) || currencyIn(text) == text));
-    };
-    if (p.numeric || !std::all_of(p.texts.begin(), p.texts.end(), isCode)) continue;
-    for (const std::string_view code : p.texts) {
-      if (first.empty()) first = code;
-      if (code.empty() || code == first) continue;
-      entries.records.warnings.push_back(
-          {"mixed-currencies", "The table names the currencies " + inQuotes(first) + " and " +
-                                   inQuotes(code) +
-                                   ". Nothing was converted. Give all amounts in one currency."});
-      return;
-    }
+// One whose losses all have a minus sign, as another insurer may write them. Empty if there is none.
+std::string_view negativeClient(const Entries& entries) {
+  std::vector<int> negatives(
+      std::min(entries.risk.uses.size(), kRecordsJudged + 1));  // below 0 once one is positive
+  for (std::size_t i = 0; i < std::min(entries.size(), kRecordsJudged); ++i) {
+    if (entries.fate[i] != Fate::Kept || entries.risk.ofRecord[i] >= negatives.size()) continue;
+    int& own = negatives[entries.risk.ofRecord[i]];
+    own = entries.value.ofRecord[i] > 0 || own < 0 ? -1 : own + (entries.value.ofRecord[i] < 0 ? 1 : 0);
   }
+  const auto found = std::find_if(negatives.begin(), negatives.end(), [](int count) { return count > 1; });
+  return found == negatives.end() ? "" : entries.risk.index.texts()[found - negatives.begin()];
 }
 
 }  // namespace
@@ -63,26 +55,6 @@ void warnOfCountsOverPremium(Entries& entries, const std::vector<FieldProfile>& 
        inQuotes(name) + " counts claims, so the results are claims per unit of premium, not loss "
                         "ratios. Add the claims' amounts to price the losses.",
        {{"Counts are meant", {{"columns.loss", name}}}}});
-}
-
-void warnOfTwoCurrencies(Entries& entries, const std::vector<FieldProfile>& profiles) {
-  const Roles& roles = entries.roles;
-  if (!entries.weightMeaning.isPremium() || roles.values.empty()) return;
-  const std::string& losses = entries.records.fields[roles.values[0]].name;
-  const std::string& premium = entries.records.fields[roles.weight].name;
-  const std::string ofLosses =
-      currencyOf(headerWithUnits(entries.records, roles.values[0]), profiles[roles.values[0]]);
-  const std::string ofPremium =
-      currencyOf(headerWithUnits(entries.records, roles.weight), profiles[roles.weight]);
-  if (ofLosses.empty() && ofPremium.empty()) return warnOfListedCurrencies(entries, profiles);
-  // A bare "$" may be any dollar or peso.
-  const auto mayBe = [](const std::string& sign, const std::string& code) {
-    return sign.empty() || (sign.size() < 3 && !isAmong(code, "EUR GBP CHF"));
-  };
-  if (mayBe(ofLosses, ofPremium) || mayBe(ofPremium, ofLosses) || ofLosses == ofPremium) return;
-  entries.records.warnings.push_back(
-      {"mixed-currencies",
-       inQuotes(losses) + " and " + inQuotes(premium) + " are in two currencies. Convert one of them."});
 }
 
 void warnOfPartialWeights(Entries& entries) {
@@ -148,6 +120,10 @@ void warnOfOddLossRatios(Entries& entries, const std::vector<FieldProfile>& prof
   } else if (middle > 0 && ratios.back() < kLowest && !seemRatios) {
     message = losses + " is less than " + numberText(100 * kLowest, 3) + "% of " + premium + " throughout" +
               checkUnits;
+  } else if (const std::string_view client = entries.valuation ? "" : negativeClient(entries);
+             !client.empty()) {
+    message = "All the losses of " + inQuotes(client) +
+              " are negative, and were priced so. If the sign marks money paid out, remove it.";
   }
   if (!message.empty()) entries.records.warnings.push_back({"odd-loss-ratios", message});
 }

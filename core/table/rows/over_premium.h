@@ -19,7 +19,4 @@ void warnOfPartialLosses(Entries& entries);
 // Losses in another unit than the premium, or with an accountant's minus sign.
 void warnOfOddLossRatios(Entries& entries, const std::vector<FieldProfile>& profiles, const Brief& brief);
 
-// By the headers and signs of the losses and the premium, or by a column of currencies.
-void warnOfTwoCurrencies(Entries& entries, const std::vector<FieldProfile>& profiles);
-
 }  // namespace credence

@@ -56,7 +56,7 @@ Sheet remade(const Sheet& model, std::uint32_t rows,
   constexpr std::size_t kRoomToGrow = 1U << 16U;
   Sheet made{.separator = model.separator,
              .encoding = model.encoding,
-             .fitted = model.fitted,
+             .partedAtSpaces = model.partedAtSpaces,
              .shortRows = model.shortRows,
              .swapped = model.swapped};
   made.text.reserve(model.text.size() + kRoomToGrow);

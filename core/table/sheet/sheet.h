@@ -37,7 +37,7 @@ struct Sheet {
   std::uint32_t columnCount = 0;
   char separator = '\t';  // as the file had it; a space for aligned text
   std::string encoding;
-  bool fitted = false;                   // today's rules found its columns among spaces
+  bool partedAtSpaces = false;           // by today's rules
   std::vector<std::uint32_t> shortRows;  // there, rows whose figures could stand in other columns
 
   // Where the sheet was made from another: its rows and columns were swapped, and then these cells moved.

@@ -50,7 +50,7 @@ function same(saved: SavedReading, today: SavedReading): boolean {
 /** Today's reader finds other columns in text that parts them by spaces. */
 async function partedAsSaved({ data, exposure }: Tables): Promise<Tables> {
   const parted = async (table: Dataset): Promise<Dataset> =>
-    (await ask("facts", table)).fitted ? dataset({ ...table, olderRules: true }) : table;
+    (await ask("facts", table)).partedAtSpaces ? dataset({ ...table, olderRules: true }) : table;
   return { data: await parted(data), exposure: exposure && (await parted(exposure)) };
 }
 

@@ -193,6 +193,9 @@ HeaderIdeas ideasOf(std::string_view header) {
       included.without({DecimalComma}) == Ideas{Including} && header.find('%') != std::string_view::npos;
   if (included.has(Tax) || (someRate && found.ideas.has(Premium))) found.ideas.add({Tax});
   if (included.has(Aside)) found.ideas.add({Variant});
+  // What is left of "Paid in 2024" once its period is taken off.
+  if (found.ideas.has(Paid) && isAmong(words.back(), "in during im en nel em"))
+    found.ideas.add({Incremental});
   if (hasAverageSign(header)) found.ideas.add({Average});
   if (hasBarePerCent(header)) found.ideas.add({Rate});
   if (header.find('#') != std::string_view::npos) found.ideas.add({words.empty() ? Row : Number});

@@ -29,6 +29,7 @@ const priceMovers = [
   "earlier-valuations",
   "period-remark",
   "part-period",
+  "possible-part-period",
   "long-period",
   "uneven-periods",
   "period-gap",

@@ -72,7 +72,8 @@ export function remediesFor(
   // A refusal repeats the choices of the reading's question, which stands above it.
   const asked = [table, exposure]
     .flatMap((read) => [read?.question, ...(read?.doubts ?? [])])
-    .flatMap((question) => question?.choices ?? []);
+    .flatMap((question) => question?.choices ?? [])
+    .map((choice) => JSON.stringify(choice));
   return ({ code, choices = [] }) => {
     if (code === "no-exposure")
       return [{ label: "Add the exposure table", run: askForExposure }, ...choices.map(actionOf)];
@@ -82,7 +83,7 @@ export function remediesFor(
       return [
         { label: "Use the chain ladder", run: () => undoably(() => renewal.set({ factors: undefined })) },
       ];
-    const own = choices.filter(({ label }) => !asked.some((choice) => choice.label === label));
+    const own = choices.filter((choice) => !asked.includes(JSON.stringify(choice)));
     return [...own.map(actionOf), ...(byCode[code] ?? [])];
   };
 }

@@ -1,0 +1,129 @@
+#include "core/table/cells/vocabulary/time_words.h"
+
+#include <algorithm>
+
+#include "core/table/cells/period.h"
+#include "core/table/cells/vocabulary/header_ideas.h"
+#include "core/table/sheet/words.h"
+
+namespace credence {
+namespace {
+
+constexpr std::string_view kUnfinished =
+    "ytd yeartodate incomplete partyear partialyear fullyear unterjahrig teiljahr rumpfjahr weeks quarters "
+    "halfyear firsthalf halfway midterm midyear "
+    "shortperiod shortyear prorata unexpired notexpired notended notyetexpired notyetended stillinforce";
+constexpr std::string_view kOpen = "open live inforce immature days lauft offen tage jours giorni dias dagen";
+constexpr std::string_view kEnds =
+    "from since after start started starts began incepted inception ended ends expires expired expiry "
+    "cancelled "
+    "canceled seit ab vom beginn depuis dal desde vanaf sinds";
+constexpr std::string_view kLatest =
+    "current latest last expiring laufende laufendes laufenden aktuelle aktuelles cours corso curso lopende";
+
+class Wording {
+ public:
+  explicit Wording(std::string_view text) : words_(wordsOf(text.substr(0, kLongest))) {
+    for (const std::string& word : words_) ideas_.push_back(word.size() > 2 ? ideasOf(word).ideas : Ideas());
+  }
+
+  bool says(std::string_view terms) const {
+    for (std::size_t i = 0; i < words_.size(); ++i) {
+      std::string term;
+      for (std::size_t last = i; last < std::min(i + 3, words_.size()); ++last) {
+        if (isAmong(term += words_[last], terms)) return true;
+      }
+    }
+    return false;
+  }
+
+  bool names(Ideas wanted) const {
+    return std::any_of(ideas_.begin(), ideas_.end(), [&](Ideas own) { return own.anyOf(wanted); });
+  }
+
+  // The number before a word for months, or 0.
+  int monthsAt(std::size_t at) const {
+    if (at == 0 || words_[at].size() < 2 || !isAmong(words_[at], kMonthWords)) return 0;
+    const std::string& count = words_[at - 1];
+    if (isDigit(count[0])) return count.size() <= 2 ? std::stoi(count) : 0;
+    const auto names = splitAt("one two three four five six seven eight nine ten eleven twelve", ' ');
+    const auto name = std::find(names.begin(), names.end(), count);
+    return name == names.end() ? 0 : static_cast<int>(name - names.begin()) + 1;
+  }
+
+  std::size_t size() const { return words_.size(); }
+
+  // Months, weeks or quarters, unless the months make whole years; or words that only a period takes.
+  bool speaksOfPart() const {
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (monthsAt(i) > 0 ? monthsAt(i) % 12 != 0
+                          : ideas_[i].has(Idea::PartOfYear) && !words_[i].ends_with("ly"))
+        return true;
+    }
+    return says(kUnfinished) || says("q1 q2 q3 h1");
+  }
+
+  int dates() const {
+    int count = 0;
+    for (std::size_t i = 0; i < size(); ++i) count += isDate(i) ? 1 : 0;
+    return count;
+  }
+
+  bool hasDateAfter(std::string_view terms) const {
+    constexpr std::size_t kReach = 3;
+    for (std::size_t i = 0; i < size(); ++i) {
+      for (std::size_t at = i + 1; at < std::min(i + 1 + kReach, size()) && isAmong(words_[i], terms); ++at) {
+        if (isDate(at)) return true;
+      }
+    }
+    return false;
+  }
+
+ private:
+  static constexpr std::size_t kLongest = 300;
+
+  // A month's name, or the second figure of "30/06".
+  bool isDate(std::size_t at) const {
+    const auto isDay = [&](std::size_t i) { return words_[i].size() <= 2 && isDigit(words_[i][0]); };
+    return words_[at].size() > 2 ? monthNamed(words_[at]) > 0
+                                 : at > 0 && words_[at].size() == 2 && isDay(at) && isDay(at - 1);
+  }
+
+  std::vector<std::string> words_;
+  std::vector<Ideas> ideas_;
+};
+
+}  // namespace
+
+bool mayMeanPart(std::string_view remark) {
+  using enum Idea;
+  const Wording said(remark);
+  if (said.speaksOfPart() || said.hasDateAfter(kUntil) || said.hasDateAfter(kAsAt) ||
+      said.hasDateAfter(kEnds))
+    return true;
+  const bool running = said.says(kSoFar) || said.says(kOpen);
+  if (said.names({Year}) && (running || said.says("not nicht pas non niet short"))) return true;
+  // "Theft in May" and "one claim still open" are about claims.
+  return (running || said.dates() > 0) && !said.names({Loss, Claim, Claims, Head, Events, Paid, Outstanding});
+}
+
+bool mentionsPartOf(std::string_view period, std::string_view note) {
+  const Wording said(note);
+  return (note.find(period) != std::string_view::npos || said.says(kLatest)) && said.speaksOfPart();
+}
+
+bool stopsAtDate(std::string_view note) {
+  const Wording said(note);
+  return said.dates() == 1 && !said.says("dec december dezember 3112") &&
+         !said.names({Idea::Year, Idea::Years}) && (said.hasDateAfter(kUntil) || said.hasDateAfter(kAsAt));
+}
+
+int monthsCountedIn(std::string_view remark) {
+  const Wording said(remark);
+  for (std::size_t i = 0; i < said.size(); ++i) {
+    if (said.monthsAt(i) > 0 && said.monthsAt(i) < 12) return said.monthsAt(i);
+  }
+  return 0;
+}
+
+}  // namespace credence

@@ -1,0 +1,156 @@
+#include "core/table/rows/period_remarks.h"
+
+#include <algorithm>
+#include <set>
+
+#include "core/common/text.h"
+#include "core/table/cells/part_remark.h"
+#include "core/table/cells/vocabulary/time_words.h"
+
+namespace credence {
+namespace {
+
+constexpr std::size_t kMostRemarks = 100;
+
+enum class Reach {
+  Mention,  // a heading or a note that may speak of the period among other things
+  SomeRows,
+  AllRows
+};
+
+struct Remark {
+  std::string_view text;
+  Reach reach;
+};
+
+// Words that stand beside the latest period and no other.
+void addRemarksBeside(const Entries& entries, const Survey& survey, const FieldProfile& column,
+                      std::vector<Remark>& remarks) {
+  std::set<std::string_view> own;
+  const auto isLatest = [&](std::size_t s) {
+    return entries.periodOf(survey.sample[s]) == entries.latestPeriod;
+  };
+  for (std::size_t s = 0; s < column.texts.size() && own.size() < kMostRemarks; ++s) {
+    if (isLatest(s)) own.insert(column.texts[s]);
+  }
+  const Reach reach = own.size() == 1 ? Reach::AllRows : Reach::SomeRows;
+  for (std::size_t s = 0; s < column.texts.size() && !own.empty(); ++s) {
+    if (entries.periodOf(survey.sample[s]) < entries.latestPeriod) own.erase(column.texts[s]);
+  }
+  for (const std::string_view text : own) {
+    if (!text.empty()) remarks.push_back({text, reach});
+  }
+}
+
+std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey,
+                                    const std::vector<std::string>& lines) {
+  std::vector<Remark> remarks;
+  for (std::uint32_t field = 0; field < survey.profiles.size() && entries.roles.valueKind != ValueKind::Claim;
+       ++field) {
+    if (!survey.profiles[field].numeric && !entries.roles.uses(field))
+      addRemarksBeside(entries, survey, survey.profiles[field], remarks);
+  }
+  const std::string& label = entries.timeline.names[entries.latestPeriod];
+  const std::size_t stars = std::count(label.begin(), label.end(), '*');
+  // "2025 not yet expired" below the table has passed for one more row of that period.
+  const std::vector<std::string_view>& texts = entries.period->index.texts();
+  for (std::size_t i = 0; i < texts.size(); ++i) {
+    if (entries.timeline.periodOfLabel[i] == entries.latestPeriod && texts[i].size() > label.size() &&
+        texts[i].starts_with(label))
+      remarks.push_back({texts[i], Reach::SomeRows});
+  }
+  for (const std::string& line : lines) {
+    const bool footnote =
+        stars > 0 && line.find_first_not_of("*(") == stars + (line.starts_with('(') ? 1 : 0);
+    remarks.push_back({line, footnote || line.starts_with(label) ? Reach::AllRows : Reach::Mention});
+  }
+  return remarks;
+}
+
+bool saysForecast(const Remark& remark) {
+  constexpr std::size_t kMostWords = 3;
+  if (remark.reach != Reach::AllRows || wordsOf(remark.text).size() > kMostWords) return false;
+  const Ideas ideas = ideasOf(remark.text).ideas;
+  return ideas.has(Idea::Plan) && !ideas.has(Idea::Date);
+}
+
+// One letter marks a footnote, unless it may stand for an estimate, a forecast, a budget or a plan.
+bool hasRemark(const Period& period, const std::string& label) {
+  if (period.plainSize == 0 || period.part) return false;
+  const std::string remark = label.substr(period.plainFrom + period.plainSize);
+  const std::vector<std::string> words = wordsOf(remark);
+  return std::count_if(remark.begin(), remark.end(), isLetter) > 1 ||
+         (!words.empty() && isAmong(words[0], "e f b p"));
+}
+
+void askIfReal(Entries& entries, const std::vector<Remark>& remarks, const Brief& brief) {
+  const Timeline& timeline = entries.timeline;
+  const auto forecast = std::find_if(remarks.begin(), remarks.end(), saysForecast);
+  std::vector<std::string> labels;
+  std::size_t lastPlain = entries.latestPeriod;
+  for (std::size_t p = 0; p <= entries.latestPeriod; ++p) {
+    const std::string& name = timeline.names[p];
+    if (!timeline.periods.empty() && hasRemark(timeline.periods[p], name)) {
+      labels.push_back(name);
+    } else if (p == entries.latestPeriod && forecast != remarks.end()) {
+      labels.push_back(name + " (" + std::string(forecast->text) + ")");
+    } else {
+      lastPlain = p;
+    }
+  }
+  if (labels.empty()) return;
+  const bool one = labels.size() == 1;
+  Warning warning{"period-remark",
+                  listed(labels) +
+                      (one ? " was read like any other period. Leave it out if its"
+                           : " were read like any other period. Leave them out if their") +
+                      " figures are not real ones.",
+                  {brief.confirming(one ? "It counts" : "They count", "remarks")}};
+  if (lastPlain < entries.latestPeriod)
+    warning.choices.push_back(
+        {"End with " + timeline.names[lastPlain], {{"latestPeriod", timeline.names[lastPlain]}}});
+  entries.records.warnings.push_back(std::move(warning));
+}
+
+void askIfEnded(Entries& entries, const Remark& remark) {
+  constexpr std::size_t kLongestQuote = 160;
+  Choices choices = {{"It is complete", {{"development.elapsed", 1}}}};
+  const int stated = monthsCountedIn(remark.text);
+  for (const int months : stated > 0 ? std::vector{stated} : std::vector{9, 6, 3}) {
+    choices.push_back({std::to_string(months) + (months == 1 ? " month has run" : " months have run"),
+                       {{"development.elapsed", months / 12.0}}});
+  }
+  entries.records.warnings.push_back({"possible-part-period",
+                                      inQuotes(entries.timeline.names[entries.latestPeriod]) +
+                                          " counts as a whole period, but the sheet says " +
+                                          inQuotes(remark.text, kLongestQuote) +
+                                          ". If it has not ended, say how much has run.",
+                                      choices});
+}
+
+}  // namespace
+
+void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector<std::string>& lines,
+                       const Brief& brief, DateOrder order) {
+  if (entries.latestPeriod == kNone || brief.kind == TableKind::Claims) return;
+  const std::vector<Remark> remarks = remarksOnLatest(entries, survey, lines);
+  if (!brief.confirms("remarks"))
+    askIfReal(entries, brief.kind == TableKind::Experience ? remarks : std::vector<Remark>(), brief);
+  if (entries.timeline.periods.empty() || entries.valuation) return;
+  Period& latest = entries.timeline.periods[entries.latestPeriod];
+  for (const Remark& remark : remarks) {
+    if (!latest.part && remark.reach == Reach::AllRows && !brief.arrangement.olderRules)
+      latest.part = partRunSaidBy(remark.text, order);
+  }
+  if (latest.part || (latest.months > 0 && latest.months != 12)) return;
+  const std::string& label = entries.timeline.names[entries.latestPeriod];
+  const std::string plain = latest.plainSize > 0 ? label.substr(latest.plainFrom, latest.plainSize) : label;
+  for (const Remark& remark : remarks) {
+    if (remark.reach == Reach::Mention
+            ? mentionsPartOf(plain, remark.text) || (!entries.valuedAt && stopsAtDate(remark.text))
+            : mayMeanPart(remark.text))
+      return askIfEnded(entries, remark);
+  }
+}
+
+}  // namespace credence

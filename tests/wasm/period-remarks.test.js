@@ -1,0 +1,112 @@
+import { expect, test } from "vitest";
+import { load, withChoice } from "../../dist/lib/index.js";
+import { book, down, layouts, plain, years } from "./five-years.js";
+import { clicksTo } from "./readings.js";
+
+const credence = await load();
+
+const priceOf = (text, options) => credence.renewal(text, { targetRatio: 0.6, ...options }).price;
+const renewalCodesOf = (text, options) =>
+  credence.renewal(text, { targetRatio: 0.6, ...options }).warnings.map(({ code }) => code);
+const beside = (remark) => layouts.map((layout) => layout({ ...plain, Notes: ["", "", "", "", remark] }));
+const footnoted = (remark) => `${down({ ...plain, Year: years.with(4, "2025*") })}\n* ${remark}`;
+
+test.for(["6 months only", "to 30 June", "bis 30.06.", "dati al 30/06", "2025: 6 months"])(
+  "the remark %j makes a part of the latest year, as it would in its label",
+  (remark) => {
+    const choiceIn = (text) =>
+      credence.renewal(text, { targetRatio: 0.6 }).warnings.find(({ code }) => code === "part-period")
+        .choices[0];
+    const labelled = down({ ...plain, Year: years.with(4, "2025 (6 months)") });
+    for (const text of [...beside(remark), footnoted(remark)])
+      expect(priceOf(text, choiceIn(text).options)).toBeCloseTo(
+        priceOf(labelled, choiceIn(labelled).options),
+        -2,
+      );
+  },
+);
+
+test.for([
+  "Theft in May",
+  "1 claim ongoing",
+  "Fire 12 March, reserve to be reviewed",
+  "£1.2m limit",
+  "12 months",
+  "Reserve may rise",
+  "Renewal",
+])("the remark %j says nothing of its year", (remark) => {
+  for (const text of beside(remark)) expect(renewalCodesOf(text)).toEqual(renewalCodesOf(down(plain)));
+});
+
+test("a forecast among the years is asked about, and one choice leaves it out", () => {
+  const status = down({ ...plain, Status: [...Array(4).fill("Actual"), "Forecast"] });
+  const suffixed = layouts.map((layout) => layout({ ...plain, Year: years.with(4, "2025F") }));
+  for (const text of [status, ...beside("prévisionnel"), footnoted("forecast"), ...suffixed])
+    expect(clicksTo(credence, text, { losses: 216_150, weight: 375_000 }), text).toBe(1);
+});
+
+const doubtIn = (text, options) =>
+  credence.experience(text, options).warnings.find(({ code }) => code === "possible-part-period");
+const noted = (note) =>
+  layouts.flatMap((layout) => [`${note}\n\n${layout(plain)}`, `${layout(plain)}\n\n${note}`]);
+
+test.for(["only 5 months into the year", "five months' experience", "nur 5 Monate erfasst"])(
+  "%j beside the latest year changes nothing until its choice is taken",
+  (remark) => {
+    const labelled = down({ ...plain, Year: years.with(4, "2025 (5 months)") });
+    for (const text of [...beside(remark), footnoted(remark), ...noted(`Note: 2025, ${remark}`)]) {
+      const [complete, part] = doubtIn(text).choices;
+      expect(priceOf(text)).toBe(priceOf(down(plain)));
+      expect(priceOf(text, complete.options)).toBe(priceOf(down(plain)));
+      expect(priceOf(text, part.options)).toBe(priceOf(labelled, { development: { elapsed: 5 / 12 } }));
+      for (const { options } of [complete, part]) expect(doubtIn(text, options)).toBeUndefined();
+    }
+  },
+);
+
+test.for([
+  "Policy started in May",
+  "cancelled 30/06",
+  "not a full year",
+  "Jan-Aug",
+  "Open",
+  "en cours",
+  "Jahr noch nicht abgeschlossen",
+  "26 weeks",
+])("%j beside the latest year is asked about, and not beside an earlier one", (remark) => {
+  for (const text of beside(remark)) expect(doubtIn(text).message).toContain(remark);
+  expect(doubtIn(down({ ...plain, Notes: ["", remark, "", "", ""] }))).toBeUndefined();
+});
+
+test("a remark on one client of a book is asked about, and makes no part year for all", () => {
+  const text = `${book({ ...plain, Notes: ["", "", "", "", ""] })}6 months only`;
+  expect(doubtIn(text).message).toContain("6 months only");
+  expect(credence.experience(text).warnings.map(({ code }) => code)).not.toContain("part-period");
+});
+
+test.for([
+  ["The current year covers seven months", true],
+  ["2025 not yet expired", true],
+  ["Figures to end May", true],
+  ["Claims 2021-2025 by policy year", false],
+  ["Last 60 months", false],
+  ["Years to 31 March", false],
+  ["Policy years run from 1 April to 31 March", false],
+  ["Premium paid monthly since 2025", false],
+  ["As at 31 March 2026", false],
+])("the line %j above or below the table is asked about: %s", ([note, asked]) => {
+  for (const text of noted(note)) expect(doubtIn(text) !== undefined, text).toBe(asked);
+});
+
+test("leaving a forecast out keeps the question about an estimate", () => {
+  const text = down({
+    ...plain,
+    Year: [2021, "2022 (est.)", 2023, 2024, "2025F"],
+  });
+  const questionIn = (options) =>
+    credence.experience(text, options).warnings.find(({ code }) => code === "period-remark");
+  const shortened = questionIn().choices[1].options;
+  expect(credence.experience(text, shortened).input.observations).toBe(4);
+  expect(questionIn(shortened).message).toContain("2022 (est.) was read");
+  expect(questionIn(withChoice(shortened, questionIn(shortened).choices[0]))).toBeUndefined();
+});
