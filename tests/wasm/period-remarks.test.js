@@ -78,6 +78,14 @@ test.for([
   expect(doubtIn(down({ ...plain, Notes: ["", remark, "", "", ""] }))).toBeUndefined();
 });
 
+test("dates and policy numbers beside every year are no remarks", () => {
+  const columns = {
+    Expiry: years.map((year) => `31/12/${year}`),
+    Ref: years.map((year) => `MF/${year - 2000}/01`),
+  };
+  for (const layout of layouts) expect(doubtIn(layout({ ...plain, ...columns }))).toBeUndefined();
+});
+
 test("a remark on one client of a book is asked about, and makes no part year for all", () => {
   const text = `${book({ ...plain, Notes: ["", "", "", "", ""] })}6 months only`;
   expect(doubtIn(text).message).toContain("6 months only");
@@ -107,6 +115,6 @@ test("leaving a forecast out keeps the question about an estimate", () => {
     credence.experience(text, options).warnings.find(({ code }) => code === "period-remark");
   const shortened = questionIn().choices[1].options;
   expect(credence.experience(text, shortened).input.observations).toBe(4);
-  expect(questionIn(shortened).message).toContain("2022 (est.) was read");
+  expect(questionIn(shortened).message).toContain("“2022 (est.)” was read");
   expect(questionIn(withChoice(shortened, questionIn(shortened).choices[0]))).toBeUndefined();
 });

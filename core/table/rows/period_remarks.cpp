@@ -21,6 +21,7 @@ enum class Reach {
 struct Remark {
   std::string_view text;
   Reach reach;
+  bool routine = false;  // the earlier periods have the like, such as a date or a policy's number
 };
 
 // Words that stand beside the latest period and no other.
@@ -34,12 +35,15 @@ void addRemarksBeside(const Entries& entries, const Survey& survey, const FieldP
     if (isLatest(s)) own.insert(column.texts[s]);
   }
   const Reach reach = own.size() == 1 ? Reach::AllRows : Reach::SomeRows;
+  own.erase("");
+  std::vector<std::string_view> earlier;
   for (std::size_t s = 0; s < column.texts.size() && !own.empty(); ++s) {
-    if (entries.periodOf(survey.sample[s]) < entries.latestPeriod) own.erase(column.texts[s]);
+    if (entries.periodOf(survey.sample[s]) < entries.latestPeriod)
+      own.erase(earlier.emplace_back(column.texts[s]));
   }
-  for (const std::string_view text : own) {
-    if (!text.empty()) remarks.push_back({text, reach});
-  }
+  const bool routine =
+      column.calendar || (!earlier.empty() && mayMeanPart(earlier[0]) && mayMeanPart(earlier.back()));
+  for (const std::string_view text : own) remarks.push_back({text, reach, routine});
 }
 
 std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey,
@@ -91,9 +95,9 @@ void askIfReal(Entries& entries, const std::vector<Remark>& remarks, const Brief
   for (std::size_t p = 0; p <= entries.latestPeriod; ++p) {
     const std::string& name = timeline.names[p];
     if (!timeline.periods.empty() && hasRemark(timeline.periods[p], name)) {
-      labels.push_back(name);
+      labels.push_back(inQuotes(name));
     } else if (p == entries.latestPeriod && forecast != remarks.end()) {
-      labels.push_back(name + " (" + std::string(forecast->text) + ")");
+      labels.push_back(inQuotes(name) + " (" + std::string(forecast->text) + ")");
     } else {
       lastPlain = p;
     }
@@ -148,7 +152,7 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
   for (const Remark& remark : remarks) {
     if (remark.reach == Reach::Mention
             ? mentionsPartOf(plain, remark.text) || (!entries.valuedAt && stopsAtDate(remark.text))
-            : mayMeanPart(remark.text))
+            : !remark.routine && mayMeanPart(remark.text))
       return askIfEnded(entries, remark);
   }
 }
