@@ -190,6 +190,43 @@ void askAboutPartPeriod(Portfolio& portfolio, const PartPeriodAnswer& answer) {
   portfolio.warnings.push_back(std::move(warning));
 }
 
+void askIfEnded(Portfolio& portfolio, const std::vector<PartHint>& hints) {
+  constexpr std::size_t kLongestQuote = 120;
+  constexpr std::size_t kMostQuotes = 3;
+  if (hints.empty() || portfolio.labelCount() == 0) return;
+  const PeriodLabel& latest = portfolio.latest();
+  std::vector<std::string> quotes;
+  std::array<bool, 12> offered{};
+  for (const PartHint& hint : hints) {
+    double months = std::round(hint.date ? *hint.date - latest.start : hint.months);
+    // A year such as 2024/25 may start in any month of 2024.
+    if (hint.date && !(latest.months == 12 && months >= 1 && months < (portfolio.yearStartUnknown ? 23 : 12)))
+      continue;
+    if (hint.date && portfolio.yearStartUnknown) months = 0;
+    if (months >= 1 && months < 12) {
+      offered[static_cast<std::size_t>(months)] = true;
+    } else {
+      offered[3] = offered[6] = offered[9] = true;
+    }
+    const std::string quote = inQuotes(hint.text, kLongestQuote);
+    if (quotes.size() < kMostQuotes && std::count(quotes.begin(), quotes.end(), quote) == 0)
+      quotes.push_back(quote);
+  }
+  if (quotes.empty()) return;
+  Choices choices;
+  for (std::size_t months = offered.size(); months-- > 1;) {
+    if (offered[months])
+      choices.push_back({std::to_string(months) + (months == 1 ? " month has run" : " months have run"),
+                         {{"development.elapsed", static_cast<double>(months) / 12}}});
+  }
+  choices.push_back({"It is complete", {{"development.elapsed", 1}}});
+  portfolio.warnings.push_back({"possible-part-period",
+                                inQuotes(latest.name) + " counts as a whole year, but the sheet says " +
+                                    listed(quotes) +
+                                    ". If the year has not ended, say how much of it has run.",
+                                choices});
+}
+
 std::optional<Warning> doubtAboutLatestWeight(const Portfolio& portfolio) {
   constexpr double kLow = 0.88;
   if (portfolio.partPeriodSettled || !portfolio.latestWeightDrops || portfolio.latestWeightShare > kLow)

@@ -167,7 +167,7 @@ Entries readEntries(const Frame& frame, const ReadOptions& options, Brief brief,
   measureLastPeriod(entries, survey, order);
   readPeriodRemarks(entries, survey, lines, brief, order.value_or(DateOrder::DayFirst));
   warnOfTwoCurrencies(entries, survey.profiles, lines);
-  warnOfUnitsInTitles(entries);
+  warnOfTwoUnits(entries, survey.profiles, description.heading.unit);
   warnOfPartialWeights(entries);
   warnOfPartialLosses(entries);
   warnOfOddLossRatios(entries, survey.profiles, brief);

@@ -55,7 +55,7 @@ test.for(["only 5 months into the year", "five months' experience", "nur 5 Monat
   (remark) => {
     const labelled = down({ ...plain, Year: years.with(4, "2025 (5 months)") });
     for (const text of [...beside(remark), footnoted(remark), ...noted(`Note: 2025, ${remark}`)]) {
-      const [complete, part] = doubtIn(text).choices;
+      const [part, complete] = doubtIn(text).choices;
       expect(priceOf(text)).toBe(priceOf(down(plain)));
       expect(priceOf(text, complete.options)).toBe(priceOf(down(plain)));
       expect(priceOf(text, part.options)).toBe(priceOf(labelled, { development: { elapsed: 5 / 12 } }));

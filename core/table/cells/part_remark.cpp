@@ -63,6 +63,21 @@ std::optional<double> endIn(Words words, DateOrder order) {
   return figures.empty() ? dateOf(year, month + 1, 1) : endOfDay(dateOf(year, month, figures[0]));
 }
 
+constexpr std::size_t kLongestDate = 3;
+
+std::vector<std::string> wordsForDates(std::string_view text) {
+  constexpr std::size_t kLongestText = 2000;
+  std::vector<std::string> words = wordsOf(text.substr(0, kLongestText));
+  std::erase_if(words, [](const std::string& word) { return isAmong(word, "st nd rd th the er zum le"); });
+  return words;
+}
+
+// Only one that has its year.
+std::optional<double> dateAmong(Words words, std::size_t first, std::size_t size, DateOrder order) {
+  const auto date = first + size <= words.size() ? endIn(words.subspan(first, size), order) : std::nullopt;
+  return date && *date > 12 ? date : std::nullopt;
+}
+
 std::optional<PartRun> partRunIn(std::string_view remark, DateOrder order) {
   std::vector<std::string> words = wordsOf(remark);
   if (isAmong(together(words), kSoFar)) return PartRun{};
@@ -170,15 +185,25 @@ std::optional<Period> parseWithAnyRemark(std::string_view text, PeriodStyle styl
   return {};
 }
 
+std::vector<double> datesIn(std::string_view text, DateOrder order) {
+  const std::vector<std::string> words = wordsForDates(text);
+  std::vector<double> dates;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    // "09/2025" is a month, but "Page 1 2025" is none.
+    const std::size_t size =
+        i + 1 < words.size() && words[i].size() > 1 && smallNumber(words[i + 1]) > 1800 ? 2 : kLongestDate;
+    if (const std::optional<double> date = dateAmong(words, i, size, order)) {
+      dates.push_back(*date);
+      i += size - 1;
+    }
+  }
+  return dates;
+}
+
 std::optional<double> valuationDateIn(std::string_view text, DateOrder order) {
-  constexpr std::size_t kLongestDate = 3;
-  constexpr std::size_t kLongestText = 2000;
-  std::vector<std::string> words = wordsOf(text.substr(0, kLongestText));
-  std::erase_if(words, [](const std::string& word) { return isAmong(word, "st nd rd th the er zum le"); });
+  const std::vector<std::string> words = wordsForDates(text);
   const auto dateAt = [&](std::size_t first, std::size_t size) {
-    const auto date =
-        first + size <= words.size() ? endIn(Words(words).subspan(first, size), order) : std::nullopt;
-    return date && *date > 12 ? date : std::nullopt;
+    return dateAmong(words, first, size, order);
   };
   std::optional<double> untilDate;
   for (std::size_t i = 1; i < words.size(); ++i) {

@@ -19,6 +19,9 @@ std::optional<Period> parseWithAnyRemark(std::string_view text, PeriodStyle styl
 // does not.
 std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order);
 
+// The end of each day or month that is named with its year.
+std::vector<double> datesIn(std::string_view text, DateOrder order);
+
 // The end of the day in "as at 30 September 2025" or "Stand: 30.09.2025", anywhere in a heading.
 std::optional<double> valuationDateIn(std::string_view text, DateOrder order);
 

@@ -202,6 +202,9 @@ bool isLabelRow(const Sheet& sheet, std::uint32_t row, double oldestAge) {
   const std::string_view corner = sheet.cell(row, 0);
   const Meaning meaning = meaningOf(corner);
   const bool plainWord = meaning.isKnown() && !std::any_of(corner.begin(), corner.end(), isDigit);
+  // "Months: 12, 12, 12, 8" gives the length of each period.
+  if (values.size() > 2 && std::count(values.begin(), values.end(), 12) + 1 >= std::ssize(values))
+    return false;
   if (plainWord && meaning.isTime())
     return sheet.filledCells(row) > 2 && *std::max_element(values.begin(), values.end()) < oldestAge &&
            !saysLater(corner) && !saysLater(sheet.cell(row + 1, 0));

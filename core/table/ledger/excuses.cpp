@@ -62,9 +62,10 @@ class Excuses {
   bool isPassedOver() const {
     const ColumnNames& named = books_.brief.columns;
     if (!named.loss && !named.claim && !named.ratio) return false;
-    // Adding IBNR or the like to the losses says nothing of their rivals.
+    // Adding IBNR or expenses to the losses says nothing of their rivals.
     const auto isRival = [&](std::uint32_t field) {
-      return books_.survey.profiles[field].meaning.isLossAmount();
+      const Meaning& header = books_.survey.profiles[field].meaning;
+      return header.isLossAmount() && !header.ideas.has(Idea::Expense);
     };
     if (!std::all_of(roles_.values.begin() + 1, roles_.values.end(), isRival) && isRival(roles_.values[0]))
       return false;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/experience/portfolio.h"
+#include "core/experience/part_period.h"
 #include "core/table/cells/timeline.h"
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/roles/roles.h"
@@ -41,6 +41,7 @@ struct Entries {
   std::uint32_t latestPeriod = kNone;   // the table's last, before any row was left out
   std::uint32_t currentPeriod = kNone;  // the last with a weight, before a filter chose among the risks
   std::optional<double> valuedAt;
+  std::vector<PartHint> partHints;
   Meaning weightMeaning;
   LossKind lossKind = LossKind::Amounts;
   double reservedShare = 0;

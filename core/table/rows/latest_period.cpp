@@ -136,12 +136,20 @@ void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<Dat
                                inQuotes(entries.timeline.names[entries.latestPeriod]) +
                                ", and each counts as one period. Add the parts up to years."});
   }
-  if (extra < 1) return;
-  entries.records.warnings.push_back(
+  if (extra >= 1)
+    warnOfLongPeriod(entries, inQuotes(entries.timeline.names[entries.latestPeriod]) + " is " +
+                                  numberText(std::round(extra)) + " months longer than the earlier periods");
+}
+
+void warnOfLongPeriod(Entries& entries, const std::string& finding) {
+  Warnings& warnings = entries.records.warnings;
+  if (std::any_of(warnings.begin(), warnings.end(),
+                  [](const Warning& each) { return each.code == "long-period"; }))
+    return;
+  warnings.push_back(
       {"long-period",
-       inQuotes(entries.timeline.names[entries.latestPeriod]) + " is " + numberText(std::round(extra)) +
-           " months longer than the earlier periods, and a price is for as long. For a price of "
-           "one year, give that year's premium or exposure, and the expiring premium for a year."});
+       finding + ", and a price is for as long. For a price of "
+                 "one year, give that year's premium or exposure, and the expiring premium for a year."});
 }
 
 }  // namespace credence

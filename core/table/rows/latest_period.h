@@ -24,4 +24,6 @@ void findValuationDate(Entries& entries, const std::vector<FieldProfile>& profil
 // part. A longer last period gets a warning.
 void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<DateOrder> order);
 
+void warnOfLongPeriod(Entries& entries, const std::string& finding);
+
 }  // namespace credence

@@ -81,17 +81,28 @@ void warnOfTwoCurrencies(Entries& entries, const std::vector<FieldProfile>& prof
   }
 }
 
-void warnOfUnitsInTitles(Entries& entries) {
-  if (entries.risk.field == kNone || entries.records.fields[entries.risk.field].name != kTitleField) return;
+void warnOfTwoUnits(Entries& entries, const std::vector<FieldProfile>& profiles, double unit) {
+  constexpr double kFarSmaller = 200;
+  const std::vector<Field>& fields = entries.records.fields;
+  const auto warn = [&](std::string_view one, std::string_view other) {
+    entries.records.warnings.push_back(
+        {"mixed-units",
+         inQuotes(one) + " and " + inQuotes(other) +
+             " seem to be in different units. Nothing was multiplied. Give all amounts in one unit."});
+  };
+  for (const std::uint32_t small : entries.roles.values) {
+    for (const std::uint32_t large : entries.roles.values) {
+      if (unit > 1 && profiles[small].largest > 0 &&
+          kFarSmaller * profiles[small].largest < profiles[large].typical)
+        return warn(fields[large].name, fields[small].name);
+    }
+  }
+  if (entries.risk.field == kNone || fields[entries.risk.field].name != kTitleField) return;
   std::vector<std::string_view> titles = entries.risk.index.texts();
   std::erase(titles, "");
-  const auto other = std::find_if(titles.begin(), titles.end(),
-                                  [&](std::string_view title) { return unitIn(title) != unitIn(titles[0]); });
-  if (other == titles.end()) return;
-  entries.records.warnings.push_back(
-      {"mixed-units",
-       inQuotes(titles[0]) + " and " + inQuotes(*other) +
-           " seem to be in different units. Nothing was multiplied. Give all amounts in one unit."});
+  for (const std::string_view title : titles) {
+    if (unitIn(title) != unitIn(titles[0])) return warn(titles[0], title);
+  }
 }
 
 }  // namespace credence

@@ -14,7 +14,7 @@ namespace credence {
 void warnOfTwoCurrencies(Entries& entries, const std::vector<FieldProfile>& profiles,
                          const std::vector<std::string>& lines);
 
-// "Beta (in thousands)" over one client's table, and not over the others.
-void warnOfUnitsInTitles(Entries& entries);
+// "In thousands" over only some clients' tables, or `unit` for only one of the columns that are added up.
+void warnOfTwoUnits(Entries& entries, const std::vector<FieldProfile>& profiles, double unit);
 
 }  // namespace credence

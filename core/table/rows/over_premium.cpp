@@ -28,6 +28,17 @@ std::vector<double> firstLossRatios(const Entries& entries) {
   return ratios;
 }
 
+// Payments or reserves with an accountant's minus sign. The changes of a reserve may well be negative.
+std::uint32_t negativePart(const Roles& roles, const std::vector<FieldProfile>& profiles) {
+  for (const std::uint32_t field : roles.values) {
+    const FieldProfile& p = profiles[field];
+    if (p.meaning.isLossAmount() && !p.meaning.ideas.anyOf({Idea::Incremental, Idea::Recovery}) &&
+        p.largest <= 0 && p.smallest < 0)
+      return field;
+  }
+  return kNone;
+}
+
 // One whose losses all have a minus sign, as another insurer may write them. Empty if there is none.
 std::string_view negativeClient(const Entries& entries) {
   std::vector<int> negatives(
@@ -120,6 +131,9 @@ void warnOfOddLossRatios(Entries& entries, const std::vector<FieldProfile>& prof
   } else if (middle > 0 && ratios.back() < kLowest && !seemRatios) {
     message = losses + " is less than " + numberText(100 * kLowest, 3) + "% of " + premium + " throughout" +
               checkUnits;
+  } else if (const std::uint32_t part = negativePart(roles, profiles); part != kNone) {
+    message = inQuotes(entries.records.fields[part].name) +
+              " is negative throughout, and so lessens the losses. If the sign marks money owed, remove it.";
   } else if (const std::string_view client = entries.valuation ? "" : negativeClient(entries);
              !client.empty()) {
     message = "All the losses of " + inQuotes(client) +

@@ -6,6 +6,7 @@
 #include "core/common/text.h"
 #include "core/table/cells/part_remark.h"
 #include "core/table/cells/vocabulary/time_words.h"
+#include "core/table/rows/latest_period.h"
 
 namespace credence {
 namespace {
@@ -75,7 +76,7 @@ bool saysForecast(const Remark& remark) {
   constexpr std::size_t kMostWords = 3;
   if (remark.reach != Reach::AllRows || wordsOf(remark.text).size() > kMostWords) return false;
   const Ideas ideas = ideasOf(remark.text).ideas;
-  return ideas.has(Idea::Plan) && !ideas.has(Idea::Date);
+  return ideas.has(Idea::Plan) && !ideas.anyOf({Idea::Date, Idea::Recovery, Idea::Outstanding});
 }
 
 // One letter marks a footnote, unless it may stand for an estimate, a forecast, a budget or a plan.
@@ -116,20 +117,17 @@ void askIfReal(Entries& entries, const std::vector<Remark>& remarks, const Brief
   entries.records.warnings.push_back(std::move(warning));
 }
 
-void askIfEnded(Entries& entries, const Remark& remark) {
-  constexpr std::size_t kLongestQuote = 160;
-  Choices choices = {{"It is complete", {{"development.elapsed", 1}}}};
-  const int stated = monthsCountedIn(remark.text);
-  for (const int months : stated > 0 ? std::vector{stated} : std::vector{9, 6, 3}) {
-    choices.push_back({std::to_string(months) + (months == 1 ? " month has run" : " months have run"),
-                       {{"development.elapsed", months / 12.0}}});
+void hintAtDaysOnCover(Entries& entries, const Survey& survey) {
+  constexpr double kDaysInMonth = 30.44;
+  for (std::uint32_t field = 0; field < survey.profiles.size(); ++field) {
+    const FieldProfile& p = survey.profiles[field];
+    if (!p.numeric || p.typical < 365 || p.largest > 366 || entries.roles.uses(field)) continue;
+    for (std::size_t s = 0; s < p.texts.size(); ++s) {
+      if (entries.periodOf(survey.sample[s]) == entries.latestPeriod && p.numbers[s] < 350)
+        entries.partHints.push_back({entries.records.fields[field].name + ": " + std::string(p.texts[s]),
+                                     p.numbers[s] / kDaysInMonth});
+    }
   }
-  entries.records.warnings.push_back({"possible-part-period",
-                                      inQuotes(entries.timeline.names[entries.latestPeriod]) +
-                                          " counts as a whole period, but the sheet says " +
-                                          inQuotes(remark.text, kLongestQuote) +
-                                          ". If it has not ended, say how much has run.",
-                                      choices});
 }
 
 }  // namespace
@@ -149,11 +147,18 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
   if (latest.part || (latest.months > 0 && latest.months != 12)) return;
   const std::string& label = entries.timeline.names[entries.latestPeriod];
   const std::string plain = latest.plainSize > 0 ? label.substr(latest.plainFrom, latest.plainSize) : label;
+  hintAtDaysOnCover(entries, survey);
   for (const Remark& remark : remarks) {
-    if (remark.reach == Reach::Mention
-            ? mentionsPartOf(plain, remark.text) || (!entries.valuedAt && stopsAtDate(remark.text))
-            : !remark.routine && mayMeanPart(remark.text))
-      return askIfEnded(entries, remark);
+    const bool ofLine = remark.reach == Reach::Mention;
+    if (saysExtended(remark.text))
+      return warnOfLongPeriod(entries, inQuotes(remark.text) + " may mean that " + inQuotes(label) +
+                                           " is longer than the earlier periods");
+    if (ofLine ? mentionsPartOf(plain, remark.text) || (!entries.valuedAt && stopsAtDate(remark.text))
+               : !remark.routine && mayMeanPart(remark.text))
+      entries.partHints.push_back({std::string(remark.text), 1.0 * monthsCountedIn(remark.text)});
+    for (const double date :
+         ofLine && !entries.valuedAt ? datesIn(remark.text, order) : std::vector<double>())
+      entries.partHints.push_back({std::string(remark.text), 0, date});
   }
 }
 

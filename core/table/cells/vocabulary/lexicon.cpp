@@ -81,12 +81,13 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Ultimate, "*ultimate ult developed"},
     {Expense, "*expense *expenses alae lae ulae dcc fees legal"},
     {Side,
-     "ibnr ibner bulk latereported *recover *recoveries *recovery salvage subrogation largest max maximum "
+     "ibnr ibner bulk latereported *recover *recoveries *recovery salvage subrogation subro largest max "
+     "maximum "
      "min minimum "
      "expected predicted fitted forecast projected target budget plan prior previous opening broughtforward "
      "combined posted sd "
      "declined rejected repudiated denied withdrawn stdev variance median ofwhich thereof"},
-    {Recovery, "*recover *recoveries *recovery salvage subrogation"},
+    {Recovery, "*recover *recoveries *recovery salvage subrogation subro"},
     {Earlier, "prior previous opening broughtforward"},
     {Instalment, "instalment instalments installment installments semiannual halfyearly"},
     {Unborne, "declined rejected repudiated denied withdrawn *deductible ded excess retention sir"},

@@ -10,16 +10,18 @@ namespace credence {
 namespace {
 
 constexpr std::string_view kUnfinished =
-    "ytd yeartodate incomplete partyear partialyear fullyear unterjahrig teiljahr rumpfjahr weeks quarters "
-    "halfyear firsthalf halfway midterm midyear "
+    "ytd yeartodate incomplete partyear partialyear unterjahrig unvollstandig teiljahr rumpfjahr incomplet "
+    "incompleto weeks quarters halfyear firsthalf halfway midterm midyear "
     "shortperiod shortyear prorata unexpired notexpired notended notyetexpired notyetended stillinforce";
-constexpr std::string_view kOpen = "open live inforce immature days lauft offen tage jours giorni dias dagen";
+constexpr std::string_view kOpen = "open live inforce immature lauft offen";
+constexpr std::string_view kPadding = "still only figures data policy cover is noch nur";
 constexpr std::string_view kEnds =
     "from since after start started starts began incepted inception ended ends expires expired expiry "
     "cancelled "
     "canceled seit ab vom beginn depuis dal desde vanaf sinds";
 constexpr std::string_view kLatest =
-    "current latest last expiring laufende laufendes laufenden aktuelle aktuelles cours corso curso lopende";
+    "current latest lastyear expiring laufende laufendes laufenden aktuelle aktuelles cours corso curso "
+    "lopende";
 
 class Wording {
  public:
@@ -56,11 +58,24 @@ class Wording {
   // Months, weeks or quarters, unless the months make whole years; or words that only a period takes.
   bool speaksOfPart() const {
     for (std::size_t i = 0; i < size(); ++i) {
+      if (i > 0 && isAmong(words_[i - 1], "last next this per each")) continue;
+      if (i > 0 && isAmong(words_[i], "days tage jours giorni dias dagen") && words_[i - 1].size() == 3 &&
+          isDigit(words_[i - 1][0]) && words_[i - 1] < "360")
+        return true;
       if (monthsAt(i) > 0 ? monthsAt(i) % 12 != 0
                           : ideas_[i].has(Idea::PartOfYear) && !words_[i].ends_with("ly"))
         return true;
     }
     return says(kUnfinished) || says("q1 q2 q3 h1");
+  }
+
+  // It is no more than one of these terms, or than dates.
+  bool saysOnly(std::string_view terms) const {
+    std::string rest;
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (!isDate(i) && !isDigit(words_[i][0]) && !isAmong(words_[i], kPadding)) rest += words_[i];
+    }
+    return rest.empty() ? dates() > 0 : isAmong(rest, terms);
   }
 
   int dates() const {
@@ -72,7 +87,8 @@ class Wording {
   bool hasDateAfter(std::string_view terms) const {
     constexpr std::size_t kReach = 3;
     for (std::size_t i = 0; i < size(); ++i) {
-      for (std::size_t at = i + 1; at < std::min(i + 1 + kReach, size()) && isAmong(words_[i], terms); ++at) {
+      if (!isAmong(words_[i], terms) && (i == 0 || !isAmong(words_[i - 1] + words_[i], terms))) continue;
+      for (std::size_t at = i + 1; at < std::min(i + 1 + kReach, size()); ++at) {
         if (isDate(at)) return true;
       }
     }
@@ -96,15 +112,14 @@ class Wording {
 }  // namespace
 
 bool mayMeanPart(std::string_view remark) {
-  using enum Idea;
   const Wording said(remark);
   if (said.speaksOfPart() || said.hasDateAfter(kUntil) || said.hasDateAfter(kAsAt) ||
       said.hasDateAfter(kEnds))
     return true;
-  const bool running = said.says(kSoFar) || said.says(kOpen);
-  if (said.names({Year}) && (running || said.says("not nicht pas non niet short"))) return true;
-  // "Theft in May" and "one claim still open" are about claims.
-  return (running || said.dates() > 0) && !said.names({Loss, Claim, Claims, Head, Events, Paid, Outstanding});
+  // "Theft in May" and "litigation ongoing" are not about the year.
+  return said.saysOnly(kSoFar) || said.saysOnly(kOpen) ||
+         (said.names({Idea::Year}) &&
+          (said.says(kSoFar) || said.says(kOpen) || said.says("not nicht pas non niet short")));
 }
 
 bool mentionsPartOf(std::string_view period, std::string_view note) {
@@ -116,6 +131,13 @@ bool stopsAtDate(std::string_view note) {
   const Wording said(note);
   return said.dates() == 1 && !said.says("dec december dezember 3112") &&
          !said.names({Idea::Year, Idea::Years}) && (said.hasDateAfter(kUntil) || said.hasDateAfter(kAsAt));
+}
+
+bool saysExtended(std::string_view remark) {
+  const Wording said(remark);
+  return said.says(
+             "extendedto extendeduntil extendedby verlangertbis verlangertum prorogatoal prorogataal") &&
+         (said.dates() > 0 || said.speaksOfPart());
 }
 
 int monthsCountedIn(std::string_view remark) {

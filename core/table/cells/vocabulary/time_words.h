@@ -27,6 +27,9 @@ bool mentionsPartOf(std::string_view period, std::string_view note);
 // "Figures to the end of May". "Years to 31 March" are whole ones.
 bool stopsAtDate(std::string_view note);
 
+// "Policy extended to 31 March".
+bool saysExtended(std::string_view remark);
+
 // The 5 of "only five months into the year"; 0 where there is no such number below 12.
 int monthsCountedIn(std::string_view remark);
 
