@@ -35,11 +35,14 @@ const standInFor = (library: string): string => `
   ${deferred[library]?.map((name) => `export const ${name} = (...all) => loaded().${name}(...all);`).join("\n")}
   export default { ${deferred[library]} };`;
 
+/** Its module also holds the extensions for chemistry and physics, which would add 9 kB to the page. */
+const plainTemml = "temml/dist/temml.min.js";
+
 function entryFor(library: string): string {
   const names = `{ ${deferred[library]} }`;
   const imported =
     library === "temml"
-      ? `import all from "temml"; const ${names} = all;`
+      ? `import all from "${plainTemml}"; const ${names} = all;`
       : `import ${names} from "${library}";`;
   return `${imported} globalThis[Symbol.for("${idOf(library)}")] = ${names};`;
 }
@@ -49,6 +52,7 @@ async function scriptOf(entry: string): Promise<string> {
     name: "generated-entry",
     resolveId: (id) => (id.startsWith("entry:") ? id : undefined),
     load: (id) => (id.startsWith("entry:") ? entryFor(id.slice("entry:".length)) : undefined),
+    transform: (code, id) => (id.endsWith(plainTemml) ? `${code}; export default temml;` : undefined),
   };
   const { output } = (await build({
     configFile: false,
