@@ -28,7 +28,9 @@ test.for(["6 months only", "to 30 June", "bis 30.06.", "dati al 30/06", "2025: 6
 
 test.for([
   "Theft in May",
-  "1 claim ongoing",
+  "Litigation ongoing",
+  "Partial recovery expected",
+  "Full year",
   "Fire 12 March, reserve to be reviewed",
   "£1.2m limit",
   "12 months",
@@ -117,4 +119,51 @@ test("leaving a forecast out keeps the question about an estimate", () => {
   expect(credence.experience(text, shortened).input.observations).toBe(4);
   expect(questionIn(shortened).message).toContain("“2022 (est.)” was read");
   expect(questionIn(withChoice(shortened, questionIn(shortened).choices[0]))).toBeUndefined();
+});
+
+const labelsIn = (text, options) => doubtIn(text, options)?.choices.map(({ label }) => label);
+
+test.for([
+  ["Run date 14-Oct-25", 9],
+  ["Zürich, 31. Juli 2025", 7],
+  ["Extracted 2025-04-30 for the renewal on 1 January 2026", 4],
+  ["Beobachtungszeitraum: 01.2021 - 08.2025", 8],
+])("the date in %j lies %i months into the latest year", ([note, months]) => {
+  for (const text of noted(note))
+    expect(labelsIn(text), text).toEqual([`${months} months have run`, "It is complete"]);
+});
+
+test.for([
+  "Printed 3 March 2026",
+  "Client since 1 June 2019",
+  "Page 1 2025",
+  "Fire of 3 March 2025. As at 31 March 2026",
+  "Hi, as discussed last week, see below.",
+])("%j puts no date into the latest year", (note) => {
+  for (const text of noted(note)) expect(doubtIn(text), text).toBeUndefined();
+});
+
+test("a date is placed in a year such as 2025/26 once its start is known", () => {
+  const Year = years.map((year) => `${year}/${year - 1999}`);
+  const text = `Printed 30 November 2025\n${down({ ...plain, Year })}`;
+  expect(labelsIn(text)).toHaveLength(4);
+  expect(labelsIn(text, { yearStartMonth: 4 })[0]).toBe("8 months have run");
+});
+
+test("days and months on cover say how much has run, in both layouts", () => {
+  const labelled = down({ ...plain, Year: years.with(4, "2025 (8 months)") });
+  const { Year, ...figures } = plain;
+  for (const length of [{ "Days on risk": [365, 365, 365, 366, 243] }, { Months: [12, 12, 12, 12, 8] }]) {
+    for (const text of layouts.map((layout) => layout({ Year, ...length, ...figures }))) {
+      const [{ choices }] = credence.experience(text).warnings;
+      expect(priceOf(text, choices[0].options), text).toBe(
+        priceOf(labelled, { development: { elapsed: 8 / 12 } }),
+      );
+    }
+  }
+});
+
+test("a note that the policy was extended warns of a longer period", () => {
+  for (const text of noted("Policy extended to 31 March 2026"))
+    expect(renewalCodesOf(text)).toContain("long-period");
 });

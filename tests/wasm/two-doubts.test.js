@@ -25,6 +25,7 @@ const doubts = [
   further("Recoveries", [3_000, 0, 12_000, 4_000, 0]),
   further("IBNR", [0, 0, 3_000, 9_000, 22_000]),
   further("Large losses", [0, 150_000, 0, 0, 90_000]),
+  further("Fees", [3_900, 1_200, 5_800, 1_500, 2_700]),
   further("Qzx", [22_000, 0, 71_000, 3_000, 15_000]),
   further("No. of large claims", [1, 1, 2, 1, 1]),
 ];

@@ -369,3 +369,12 @@ test.for(["Client", "Site"])("years above tables by %s are their periods", (name
   expect(saidOf(text)).toEqual([]);
   expect(credence.experience(text, { olderRules: true }).input.periods).toEqual(["1", "2"]);
 });
+
+test("reserves with a minus sign, or alone in thousands, get a warning", () => {
+  const open = [0, 4_000, 12_000, 18_000, 36_000];
+  const withReserves = (header, scale) =>
+    down({ Year: years, Premium: premiums, Paid: losses, [header]: open.map((each) => each * scale) });
+  expect(codesOf(withReserves("Reserve", -1))).toEqual(["odd-loss-ratios"]);
+  expect(codesOf(withReserves("Reserve (£k)", 0.001))).toEqual(["mixed-units"]);
+  expect(codesOf(withReserves("Reserve", 1))).toEqual([]);
+});

@@ -222,3 +222,24 @@ test.for([
   await button(page, "Show the sheet").click();
   await outcome(page).toContain(afresh);
 });
+
+test("each doubt stays until its own answer, and a link keeps the answers", async () => {
+  const page = await openPage();
+  const rows = ["2022\t110,000\t0\t55,000", "2023\t120,000\t9,000\t50,000", "2024\t130,000\t0\t40,000"];
+  await paste(
+    page,
+    ["Run date 31 May 2024", "Year\tPremium incl. IPT\tReturn premium\tIncurred", ...rows].join("\n"),
+  );
+  const answers = ["Deduct it from the premium", "Price it with the tax", "5 months have run"];
+  for (const answer of answers) {
+    await button(page, answer).click();
+    await button(page, answer).waitFor({ state: "detached" });
+    await settled(page);
+  }
+  await button(page, "Share").click();
+  const other = await openPage(await copiedLink(page));
+  await textOf(other, "main").toContain("Return premium");
+  await settled(other);
+  for (const answer of answers) expect(await button(other, answer).count()).toBe(0);
+  expect(await other.getByLabel("Months of the latest year that have run").inputValue()).toBe("5");
+});
