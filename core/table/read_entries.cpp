@@ -6,6 +6,7 @@
 
 #include "core/table/blocks/heading.h"
 #include "core/table/describe.h"
+#include "core/table/ledger/nil_losses.h"
 #include "core/table/ledger/reconcile.h"
 #include "core/table/ledger/shifted_rows.h"
 #include "core/table/roles/interpret.h"
@@ -178,6 +179,7 @@ Entries readEntries(const Frame& frame, const ReadOptions& options, Brief brief,
   markRecords(entries, superseded, CellReason::Superseded, ledger);
   if (superseded.empty()) reconcile(books);
   askAboutShiftedRows(books);
+  askAboutNilLosses(books, lines);
   records.warnings.insert(records.warnings.begin(), description.doubts.begin(), description.doubts.end());
   if (found.question) records.warnings.insert(records.warnings.begin(), *found.question);
   return entries;

@@ -167,3 +167,21 @@ test("a note that the policy was extended warns of a longer period", () => {
   for (const text of noted("Policy extended to 31 March 2026"))
     expect(renewalCodesOf(text)).toContain("long-period");
 });
+
+test.for(["2025 Q1-Q3", "Q1-Q3 2025", "2025 Q1-3", "2025 M1-M9"])(
+  "%s is nine months, and no day",
+  (label) => {
+    const [{ message }] = credence.experience(down({ ...plain, Year: years.with(4, label) })).warnings;
+    expect(message).toContain("had run for only 9 months");
+  },
+);
+
+test("a column of valuation dates that differ, and the label “Current year”, are asked about", () => {
+  expect(labelsIn(down({ ...plain, Valued: [...Array(4).fill("31/12/2024"), "31/08/2025"] }))[0]).toBe(
+    "8 months have run",
+  );
+  const text =
+    "Period\tPremium\tIncurred\nCurrent year\t130,000\t47,000\n1st prior\t125,000\t73,000\n2nd prior\t120,000\t50,000";
+  expect(credence.experience(text).rows.weight).toEqual([120_000, 125_000, 130_000]);
+  expect(doubtIn(text).message).toContain("Current year");
+});

@@ -84,17 +84,21 @@ test.for(["6m", "1.250m", "840 mil"])("%j has two meanings, and is refused", (am
 const taxes = premiums.map((each) => each * 0.12);
 const taxed = premiums.map((each, i) => each + taxes[i]);
 
-test.for(["Premium incl. 12% IPT", "Prämie inkl. 5% Stempel", "Beitrag inkl. 19% VSt", "Prime TTC"])(
-  "%s is a premium, and its tax is asked about",
-  (header) => {
-    const text = down({ Year: years, [header]: taxed, Incurred: losses });
-    const [question, ...others] = readingOf(credence, text).notes;
-    expect(others).toEqual([]);
-    expect(question.message).toContain("includes tax");
-    expect(saidOf(text, withChoice({}, question.choices[0]))).toEqual([]);
-    expectRight(down({ Year: years, [header]: taxed, "Premium ex tax": premiums, Incurred: losses }));
-  },
-);
+test.for([
+  "Premium incl. 12% IPT",
+  "Premium (inc IPT)",
+  "Beitrag inkl. VSt.",
+  "Prämie inkl. 5% Stempel",
+  "Beitrag inkl. 19% VSt",
+  "Prime TTC",
+])("%s is a premium, and its tax is asked about", (header) => {
+  const text = down({ Year: years, [header]: taxed, Incurred: losses });
+  const [question, ...others] = readingOf(credence, text).notes;
+  expect(others).toEqual([]);
+  expect(question.message).toContain("includes tax");
+  expect(saidOf(text, withChoice({}, question.choices[0]))).toEqual([]);
+  expectRight(down({ Year: years, [header]: taxed, "Premium ex tax": premiums, Incurred: losses }));
+});
 
 test.for([
   [{ "Premium incl. IPT": taxed, IPT: taxes }],
@@ -377,4 +381,38 @@ test("reserves with a minus sign, or alone in thousands, get a warning", () => {
   expect(codesOf(withReserves("Reserve", -1))).toEqual(["odd-loss-ratios"]);
   expect(codesOf(withReserves("Reserve (£k)", 0.001))).toEqual(["mixed-units"]);
   expect(codesOf(withReserves("Reserve", 1))).toEqual([]);
+});
+
+test("a nil year is asked about where the sheet says that it is unknown, or counts claims in it", () => {
+  const nil = { ...plain, Incurred: losses.with(1, "-") };
+  const signs = layouts.flatMap((layout) => [
+    layout({ ...nil, Comments: ["", "Data awaited from the last insurer", "", "", ""] }),
+    layout({ ...nil, "No. of claims": counts }),
+    `${layout(nil)}\n\n* figures not available for 2022`,
+  ]);
+  for (const text of signs) {
+    const [question] = credence.describe(text).table.doubts;
+    expect(question.message, text).toContain("“2022” is priced as free of losses");
+    expect(credence.describe(text, question.choices[0].options).table.doubts).toEqual([]);
+    expect(clicksTo(credence, text, { losses: 242_650, weight: 398_100 }), text).toBe(1);
+  }
+  expect(
+    saidOf(down({ ...nil, "No. of claims": counts.with(1, 0), Comments: ["", "A good year", "", "", ""] })),
+  ).toEqual([]);
+});
+
+test.for([
+  ["Total outstanding: £90,000", 1],
+  ["Total incurred: £274,000", 0],
+  ["Additional premium £30,000 charged in 2025", 1],
+  ["Renewal premium £130,000", 0],
+  ["Claims shown are our 60% share, premium at 100%", 1],
+])("the note %j gets %i questions", ([note, questions]) => {
+  expect(credence.describe(`${down(plain)}\n${note}`).table.doubts).toHaveLength(questions);
+});
+
+test("a line of averages under Ø is no total that differs", () => {
+  expect(credence.describe(`${down(plain)}\nTotal\t487000\t274000\nØ\t97400\t54800`).table.doubts).toEqual(
+    [],
+  );
 });

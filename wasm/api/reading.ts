@@ -114,7 +114,7 @@ export const readingEntries = {
   /** Whether the losses, or both they and the weight, include all earlier periods, which are then taken off. */
   runningTotals: v.optional(v.picklist(["none", "losses", "both"])),
   /** Doubts about headers and remarks that you have settled. The figures are priced as they stand. */
-  confirmed: v.optional(v.array(v.picklist(["tax", "share", "term", "capped", "remarks"]))),
+  confirmed: v.optional(v.array(v.picklist(["tax", "share", "term", "capped", "nil", "remarks"]))),
   /** Reads ratios that are written without a % as per cent: 61 is 0.61. */
   perCent: v.optional(v.boolean()),
   /** Leaves out rows with a cell that cannot be used, instead of refusing them. */

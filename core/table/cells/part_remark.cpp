@@ -33,9 +33,13 @@ std::optional<double> endIn(Words words, DateOrder order) {
   std::vector<int> figures;
   int month = 0;
   for (std::size_t i = 0; i < words.size(); ++i) {
-    const int months = isAmong(words[i], "q qtr") ? 3 : isAmong(words[i], "h hj") ? 6 : 0;
+    const int months = isAmong(words[i], "q qtr")  ? 3
+                       : isAmong(words[i], "h hj") ? 6
+                       : words[i] == "m"           ? 1
+                                                   : 0;
     if (months > 0 && i + 1 < words.size() && smallNumber(words[i + 1]) > 0) {
-      month = months * smallNumber(words[++i]);
+      i += i + 2 < words.size() && isAmong(words[i + 2], "2 3 4") ? 2 : 1;  // "Q1-3"
+      month = months * smallNumber(words[i]);
     } else if (monthNamed(words[i]) > 0) {
       if (month > 0) figures.erase(figures.begin(), figures.end() - std::min<std::size_t>(figures.size(), 1));
       month = monthNamed(words[i]);

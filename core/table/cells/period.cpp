@@ -186,6 +186,7 @@ std::optional<Period> parseOnePeriod(std::string_view text, PeriodStyle style) {
     return fromGroupedYear(figures[0], figures[1], text);
   }
   if (figures.size() == 2) return fromTwoFigures(figures[0], figures[1], text, style);
+  if (parts->partMonths > 0 && style.remarks) return {};  // "Q1-Q3 2025" is no day
   if (figures.size() == 3) return fromThreeFigures(figures, style);
   if (figures.size() == 4 && style.remarks) return fromDayAndTwoYears(figures, style);
   return {};

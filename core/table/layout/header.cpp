@@ -11,6 +11,7 @@
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/money_words.h"
 #include "core/table/cells/vocabulary/row_words.h"
+#include "core/table/cells/years_back.h"
 
 namespace credence {
 namespace {
@@ -207,7 +208,7 @@ bool isLabelRow(const Sheet& sheet, std::uint32_t row, double oldestAge) {
     return false;
   if (plainWord && meaning.isTime())
     return sheet.filledCells(row) > 2 && *std::max_element(values.begin(), values.end()) < oldestAge &&
-           !saysLater(corner) && !saysLater(sheet.cell(row + 1, 0));
+           !yearsBackIn(corner) && !saysLater(corner) && !saysLater(sheet.cell(row + 1, 0));
   if (headsTriangle(sheet, row, values)) return true;
   return (corner.empty() || plainWord) && values[0] <= 1 && isRun(values, 1);
 }

@@ -67,8 +67,10 @@ class RowTotals {
   enum class Role : std::uint8_t { Data, Total, Other };
 
   bool isAverage(std::size_t record) {
-    const std::vector<std::string> words =
-        wordsOf(books_.records().sheet->firstText(books_.records().rows[record]));
+    const std::string_view label = books_.records().sheet->firstText(books_.records().rows[record]);
+    if (!label.empty() && !isVisibleAscii(label[0]) && ideasOf(label).ideas.has(Idea::Average))
+      return true;  // "Ø"
+    const std::vector<std::string> words = wordsOf(label);
     return std::any_of(words.begin(), words.end(), [&](const std::string& word) {
       if (isDigit(word[0])) return false;
       const auto [known, isNew] = saysAverage_.try_emplace(word);

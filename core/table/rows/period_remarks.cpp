@@ -22,7 +22,8 @@ enum class Reach {
 struct Remark {
   std::string_view text;
   Reach reach;
-  bool routine = false;  // the earlier periods have the like, such as a date or a policy's number
+  bool routine = false;    // the earlier periods have the like, such as a date or a policy's number
+  bool valuation = false;  // its column gives the date that the losses stand at
 };
 
 // Words that stand beside the latest period and no other.
@@ -44,7 +45,8 @@ void addRemarksBeside(const Entries& entries, const Survey& survey, const FieldP
   }
   const bool routine =
       column.calendar || (!earlier.empty() && mayMeanPart(earlier[0]) && mayMeanPart(earlier.back()));
-  for (const std::string_view text : own) remarks.push_back({text, reach, routine});
+  for (const std::string_view text : own)
+    remarks.push_back({text, reach, routine, column.meaning.sense == Sense::Valuation});
 }
 
 std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey,
@@ -148,6 +150,7 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
   const std::string& label = entries.timeline.names[entries.latestPeriod];
   const std::string plain = latest.plainSize > 0 ? label.substr(latest.plainFrom, latest.plainSize) : label;
   hintAtDaysOnCover(entries, survey);
+  if (latest.kind == PeriodKind::Count && mayMeanPart(label)) entries.partHints.push_back({label});
   for (const Remark& remark : remarks) {
     const bool ofLine = remark.reach == Reach::Mention;
     if (saysExtended(remark.text))
@@ -156,8 +159,8 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
     if (ofLine ? mentionsPartOf(plain, remark.text) || (!entries.valuedAt && stopsAtDate(remark.text))
                : !remark.routine && mayMeanPart(remark.text))
       entries.partHints.push_back({std::string(remark.text), 1.0 * monthsCountedIn(remark.text)});
-    for (const double date :
-         ofLine && !entries.valuedAt ? datesIn(remark.text, order) : std::vector<double>())
+    for (const double date : (ofLine || remark.valuation) && !entries.valuedAt ? datesIn(remark.text, order)
+                                                                               : std::vector<double>())
       entries.partHints.push_back({std::string(remark.text), 0, date});
   }
 }

@@ -104,7 +104,10 @@ Parts termsOf(const std::vector<std::string>& words) {
       found = ideas;
       taken = count;
     }
-    if (taken > 0) {
+    // Elsewhere "inc" is short for incurred.
+    if (words[at] == "inc" && at + 1 < words.size() && !parts.empty() && parts.back().has(Idea::Premium)) {
+      parts.push_back({Idea::Including});
+    } else if (taken > 0) {
       parts.push_back(found);
     } else if (words[at] == "n") {
       parts.push_back({Idea::Number});

@@ -73,7 +73,8 @@ constexpr auto kEnglish = std::to_array<Terms>({
     {Incurred, "*incurred inc incur incd gic nic caseincurred"},
     {Paid, "*paid pd *payment *payments pay payout payouts settlements"},
     {Outstanding,
-     "*outstanding os osl oslr ocr *reserve *reserves res unpaid caseos rsv rsvs estimate estimates pending "
+     "*outstanding outst os osl oslr ocr *reserve *reserves res unpaid caseos rsv rsvs estimate estimates "
+     "pending "
      "awaiting "
      "notyetpaid topay "
      "rbns "
@@ -238,7 +239,7 @@ constexpr auto kGerman = std::to_array<Terms>({
      "*selbstbehalt *selbstbeteiligung sb *courtage *steuer *stempel *kurs *anderung *aenderung *faktor "
      "*rabatt "
      "*ergebnis"},
-    {Tax, "*steuer *stempel"},
+    {Tax, "*steuer *stempel inklvst inklversst"},
     {Balance, "*ergebnis"},
     {Scale, "*faktor"},
     {Restating, "*kurs *anderung *aenderung teuerung"},

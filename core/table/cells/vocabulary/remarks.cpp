@@ -24,6 +24,8 @@ constexpr std::string_view kWithout =
     "senza excluye excluido sin exclui sem exclusief zonder";
 constexpr std::string_view kBeyond =
     "not isn aren hasn haven plus further additional nicht zuzuglich zzgl non pas nao niet";
+constexpr std::string_view kFurther =
+    "additional extra further adjustment nachpramie nachbeitrag regolazione regularisation";
 constexpr std::string_view kImprint =
     "capital kapital stammkapital grundkapital capitale kapitaal vat tva mwst ust iva siren siret rcs tel "
     "phone telephone telefon fax iban";
@@ -138,10 +140,11 @@ class Sentence {
     if (speaksOfLosses() && (says(words_, kWithout) || says(words_, kBeyond))) return false;
     if (says(words_, kWithin)) return true;
     if (changesFigures()) return false;
-    constexpr Ideas kOtherMoney = {Aside, SumInsured, Total, Average};
+    constexpr Ideas kOtherMoney = {Aside, SumInsured, Average};
     if (namesLosses()) return ideasIn(near).anyOf(kOtherMoney);
+    if (ideas_.has(Premium) && says(words_, kFurther)) return false;
     return says(words_, kImprint) || ideas_.anyOf(kOtherMoney) ||
-           ideas_.anyOf({Premium, Exposure, Units, Plan});
+           ideas_.anyOf({Total, Premium, Exposure, Units, Plan});
   }
 
  private:
@@ -175,6 +178,10 @@ bool excludesLosses(std::string_view sentence) {
     return ideas.anyOf({Head, Loss, Claims, Outstanding}) && !ideas.anyOf({Side, Expense, Aside}) &&
            !says(near, "nil zero declined rejected");
   };
+  // "Claims are our 60 % share".
+  if (says(words, "share anteil") && namesLosses(0, words.size()) &&
+      sentence.find('%') != std::string_view::npos)
+    return true;
   for (std::size_t i = 0; i < words.size(); ++i) {
     // "Large losses are not included", "excludes the warehouse fire".
     const bool follows =
@@ -209,6 +216,18 @@ std::vector<NamedAmount> amountsIn(std::string_view text) {
     }
   }
   return amounts;
+}
+
+bool saysUnknown(std::string_view text) {
+  const std::string loose = squeezed(text.substr(0, kLongest));
+  const std::vector<std::string_view> terms = splitAt(
+      "awaited awaitingdata awaitingclaims tofollow notavailable unavailable notknown unknown nodata "
+      "norecord noinfo nofigures missing notprovided notsupplied "
+      "notreceived unbekannt nichtbekannt keinedaten keineangabe fehlen nichtverfugbar nichtvor nondisponib "
+      "indisponib noncommuniqu nodisponible sindatos onbekend",
+      ' ');
+  return std::any_of(terms.begin(), terms.end(),
+                     [&](std::string_view term) { return loose.find(term) != std::string::npos; });
 }
 
 bool leavesLossesOut(std::string_view text) {

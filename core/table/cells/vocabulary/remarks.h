@@ -18,4 +18,7 @@ std::vector<NamedAmount> amountsIn(std::string_view text);
 // "Incurred (capped)", "Claims excl. large losses", "Floods are not included".
 bool leavesLossesOut(std::string_view text);
 
+// "No data", "figures awaited from the previous insurer".
+bool saysUnknown(std::string_view text);
+
 }  // namespace credence

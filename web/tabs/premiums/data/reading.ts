@@ -70,7 +70,9 @@ export function editCells(slot: Slot, table: Dataset, first: number, column: num
 export function chooseSheet(slot: Slot, table: Dataset, sheet: string): void {
   undoably(() => {
     tables.value = { ...tables.peek(), [slot]: dataset({ ...table, sheet, edits: [] }) };
-    premiums.set({ reading: { ...premiums.value.reading, ...readingOf(slot, {}, {}) } });
+    premiums.set({
+      reading: { ...premiums.value.reading, ...readingOf(slot, {}, {}), confirmed: undefined },
+    });
   });
 }
 

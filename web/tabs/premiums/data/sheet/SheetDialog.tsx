@@ -124,7 +124,11 @@ export function SheetDialog({
       keepRows: [],
     });
   const startAgain = (): void =>
-    changeReading({ ...(!tables.exposure && readingOf("exposure", {}, {})), ...readingOf(slot, {}, {}) });
+    changeReading({
+      ...(!tables.exposure && readingOf("exposure", {}, {})),
+      ...readingOf(slot, {}, {}),
+      confirmed: undefined,
+    });
   const isCell = area && area.top === area.bottom && area.left === area.right;
   return (
     <Dialog
