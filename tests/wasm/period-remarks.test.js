@@ -126,6 +126,7 @@ const labelsIn = (text, options) => doubtIn(text, options)?.choices.map(({ label
 test.for([
   ["Run date 14-Oct-25", 9],
   ["Zürich, 31. Juli 2025", 7],
+  ["Cover until 31 December 2025. Printed 30 June 2025", 6],
   ["Extracted 2025-04-30 for the renewal on 1 January 2026", 4],
   ["Beobachtungszeitraum: 01.2021 - 08.2025", 8],
 ])("the date in %j lies %i months into the latest year", ([note, months]) => {

@@ -11,7 +11,8 @@
 namespace credence {
 namespace {
 
-constexpr std::size_t kMostRemarks = 100;
+constexpr std::size_t kMostInColumn = 100;
+constexpr std::size_t kMostRemarks = 1000;
 
 enum class Reach {
   Mention,  // a heading or a note that may speak of the period among other things
@@ -22,8 +23,8 @@ enum class Reach {
 struct Remark {
   std::string_view text;
   Reach reach;
-  bool routine = false;    // the earlier periods have the like, such as a date or a policy's number
-  bool valuation = false;  // its column gives the date that the losses stand at
+  bool routine = false;     // the earlier periods have the like, such as a date or a policy's number
+  bool datesSheet = false;  // a date in it may be the one that the losses stand at
 };
 
 // Words that stand beside the latest period and no other.
@@ -33,7 +34,7 @@ void addRemarksBeside(const Entries& entries, const Survey& survey, const FieldP
   const auto isLatest = [&](std::size_t s) {
     return entries.periodOf(survey.sample[s]) == entries.latestPeriod;
   };
-  for (std::size_t s = 0; s < column.texts.size() && own.size() < kMostRemarks; ++s) {
+  for (std::size_t s = 0; s < column.texts.size() && own.size() < kMostInColumn; ++s) {
     if (isLatest(s)) own.insert(column.texts[s]);
   }
   const Reach reach = own.size() == 1 ? Reach::AllRows : Reach::SomeRows;
@@ -54,7 +55,7 @@ std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey
   std::vector<Remark> remarks;
   for (std::uint32_t field = 0; field < survey.profiles.size() && entries.roles.valueKind != ValueKind::Claim;
        ++field) {
-    if (!survey.profiles[field].numeric && !entries.roles.uses(field))
+    if (!survey.profiles[field].numeric && !entries.roles.uses(field) && remarks.size() < kMostRemarks)
       addRemarksBeside(entries, survey, survey.profiles[field], remarks);
   }
   const std::string& label = entries.timeline.names[entries.latestPeriod];
@@ -69,7 +70,8 @@ std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey
   for (const std::string& line : lines) {
     const bool footnote =
         stars > 0 && line.find_first_not_of("*(") == stars + (line.starts_with('(') ? 1 : 0);
-    remarks.push_back({line, footnote || line.starts_with(label) ? Reach::AllRows : Reach::Mention});
+    remarks.push_back(
+        {line, footnote || line.starts_with(label) ? Reach::AllRows : Reach::Mention, false, true});
   }
   return remarks;
 }
@@ -132,6 +134,31 @@ void hintAtDaysOnCover(Entries& entries, const Survey& survey) {
   }
 }
 
+void hintAtRemarks(Entries& entries, const std::vector<Remark>& remarks, DateOrder order) {
+  const Period& latest = entries.timeline.periods[entries.latestPeriod];
+  const std::string& label = entries.timeline.names[entries.latestPeriod];
+  const std::string plain = latest.plainSize > 0 ? label.substr(latest.plainFrom, latest.plainSize) : label;
+  if (latest.kind == PeriodKind::Count && mayMeanPart(label)) entries.partHints.push_back({label});
+  // "Cover until 31 December" passes for the date of the figures, but leaves room for doubt.
+  const auto isWeakDate = [&](const Remark& remark) {
+    return remark.reach == Reach::Mention && !saysAsAt(remark.text) && valuationDateIn(remark.text, order);
+  };
+  const bool valued = entries.valuedAt && std::none_of(remarks.begin(), remarks.end(), isWeakDate);
+  for (const Remark& remark : remarks) {
+    const std::string text(remark.text);
+    if (saysExtended(text)) {
+      warnOfLongPeriod(entries, inQuotes(text) + " may mean that " + inQuotes(label) +
+                                    " is longer than the earlier periods");
+    } else if (remark.reach == Reach::Mention
+                   ? mentionsPartOf(plain, text) || (!entries.valuedAt && stopsAtDate(text))
+                   : !remark.routine && mayMeanPart(text)) {
+      entries.partHints.push_back({text, 1.0 * monthsCountedIn(text)});
+    }
+    if (valued || !remark.datesSheet) continue;
+    for (const double date : datesIn(text, order)) entries.partHints.push_back({text, 0, date});
+  }
+}
+
 }  // namespace
 
 void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector<std::string>& lines,
@@ -147,22 +174,8 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
       latest.part = partRunSaidBy(remark.text, order);
   }
   if (latest.part || (latest.months > 0 && latest.months != 12)) return;
-  const std::string& label = entries.timeline.names[entries.latestPeriod];
-  const std::string plain = latest.plainSize > 0 ? label.substr(latest.plainFrom, latest.plainSize) : label;
   hintAtDaysOnCover(entries, survey);
-  if (latest.kind == PeriodKind::Count && mayMeanPart(label)) entries.partHints.push_back({label});
-  for (const Remark& remark : remarks) {
-    const bool ofLine = remark.reach == Reach::Mention;
-    if (saysExtended(remark.text))
-      return warnOfLongPeriod(entries, inQuotes(remark.text) + " may mean that " + inQuotes(label) +
-                                           " is longer than the earlier periods");
-    if (ofLine ? mentionsPartOf(plain, remark.text) || (!entries.valuedAt && stopsAtDate(remark.text))
-               : !remark.routine && mayMeanPart(remark.text))
-      entries.partHints.push_back({std::string(remark.text), 1.0 * monthsCountedIn(remark.text)});
-    for (const double date : (ofLine || remark.valuation) && !entries.valuedAt ? datesIn(remark.text, order)
-                                                                               : std::vector<double>())
-      entries.partHints.push_back({std::string(remark.text), 0, date});
-  }
+  hintAtRemarks(entries, remarks, order);
 }
 
 }  // namespace credence

@@ -11,14 +11,13 @@ namespace {
 
 constexpr std::string_view kUnfinished =
     "ytd yeartodate incomplete partyear partialyear unterjahrig unvollstandig teiljahr rumpfjahr incomplet "
-    "incompleto weeks quarters halfyear firsthalf halfway midterm midyear "
-    "shortperiod shortyear prorata unexpired notexpired notended notyetexpired notyetended stillinforce";
+    "incompleto weeks quarters halfyear firsthalf halfway midterm midyear shortperiod shortyear "
+    "prorata unexpired notexpired notended notyetexpired notyetended stillinforce";
 constexpr std::string_view kOpen = "open live inforce immature lauft offen";
 constexpr std::string_view kPadding = "still only figures data policy cover is noch nur";
 constexpr std::string_view kEnds =
     "from since after start started starts began incepted inception ended ends expires expired expiry "
-    "cancelled "
-    "canceled seit ab vom beginn depuis dal desde vanaf sinds";
+    "cancelled canceled seit ab vom beginn depuis dal desde vanaf sinds";
 constexpr std::string_view kLatest =
     "current latest lastyear expiring laufende laufendes laufenden aktuelle aktuelles cours corso curso "
     "lopende";
@@ -132,6 +131,8 @@ bool stopsAtDate(std::string_view note) {
   return said.dates() == 1 && !said.says("dec december dezember 3112") &&
          !said.names({Idea::Year, Idea::Years}) && (said.hasDateAfter(kUntil) || said.hasDateAfter(kAsAt));
 }
+
+bool saysAsAt(std::string_view note) { return Wording(note).says(kAsAt); }
 
 bool saysExtended(std::string_view remark) {
   const Wording said(remark);

@@ -27,6 +27,8 @@ bool mentionsPartOf(std::string_view period, std::string_view note);
 // "Figures to the end of May". "Years to 31 March" are whole ones.
 bool stopsAtDate(std::string_view note);
 
+bool saysAsAt(std::string_view note);
+
 // "Policy extended to 31 March".
 bool saysExtended(std::string_view remark);
 
