@@ -41,9 +41,9 @@ std::uint32_t negativePart(const Roles& roles, const std::vector<FieldProfile>& 
 
 // One whose losses all have a minus sign, as another insurer may write them. Empty if there is none.
 std::string_view negativeClient(const Entries& entries) {
-  std::vector<int> negatives(
-      std::min(entries.risk.uses.size(), kRecordsJudged + 1));  // below 0 once one is positive
-  for (std::size_t i = 0; i < std::min(entries.size(), kRecordsJudged); ++i) {
+  if (entries.valuation || entries.size() > kRecordsJudged) return "";
+  std::vector<int> negatives(entries.risk.uses.size());  // below 0 once one is positive
+  for (std::size_t i = 0; i < entries.size(); ++i) {
     if (entries.fate[i] != Fate::Kept || entries.risk.ofRecord[i] >= negatives.size()) continue;
     int& own = negatives[entries.risk.ofRecord[i]];
     own = entries.value.ofRecord[i] > 0 || own < 0 ? -1 : own + (entries.value.ofRecord[i] < 0 ? 1 : 0);
@@ -134,8 +134,7 @@ void warnOfOddLossRatios(Entries& entries, const std::vector<FieldProfile>& prof
   } else if (const std::uint32_t part = negativePart(roles, profiles); part != kNone) {
     message = inQuotes(entries.records.fields[part].name) +
               " is negative throughout, and so lessens the losses. If the sign marks money owed, remove it.";
-  } else if (const std::string_view client = entries.valuation ? "" : negativeClient(entries);
-             !client.empty()) {
+  } else if (const std::string_view client = negativeClient(entries); !client.empty()) {
     message = "All the losses of " + inQuotes(client) +
               " are negative, and were priced so. If the sign marks money paid out, remove it.";
   }
