@@ -45,7 +45,7 @@ Choices byWeight(const Choice& run, bool earned, const Portfolio& portfolio) {
 // Renewal dates differ, so the periods that are running have each run for another time.
 bool runUnevenly(const Portfolio& portfolio) {
   const PeriodLabel& latest = portfolio.latest();
-  return portfolio.valuedAt &&
+  return portfolio.valuedAt && !std::isnan(latest.stated) &&
          std::any_of(portfolio.labels.begin(), portfolio.labels.end(), [&](auto& label) {
            return label.time == latest.time ? label.stated != latest.stated : label.stated < 1;
          });
@@ -59,6 +59,65 @@ Warning ofUnevenPeriods(const Portfolio& portfolio) {
           "The losses stand as at " + date + ", when the latest periods had run for different numbers of " +
               "months.",
           byWeight(run, seemsEarned(portfolio, 0.5), portfolio)};
+}
+
+Choice withLikelierWeight(const Choice& run, double share, const Portfolio& portfolio) {
+  return seemsEarned(portfolio, share) ? withWeight(run, true, portfolio) : run;
+}
+
+// A year such as 2024/25 may start in any month of 2024. Each choice says what had run by the valuation.
+Choices byYearStart(const Portfolio& portfolio) {
+  Choices choices;
+  for (const auto& [month, name] :
+       {std::pair{4, "April"}, {7, "July"}, {10, "October"}, {2, "February"}, {12, "December"}}) {
+    const double share = std::round(*portfolio.valuedAt - portfolio.latest().start - (month - 1)) / 12;
+    const bool rare = month % 3 != 1;
+    if (share <= 0 || share >= 1 || (rare && !choices.empty())) continue;
+    Choice start = havingRun(share, portfolio);
+    start.label = "From " + std::string(name) + ": " + start.label;
+    start.settings.push_back({"yearStartMonth", month});
+    choices.push_back(withLikelierWeight(start, share, portfolio));
+  }
+  return choices;
+}
+
+// Empty where no hint bears on the latest year.
+std::optional<Warning> ofHints(const Portfolio& portfolio) {
+  constexpr std::size_t kLongestQuote = 120;
+  constexpr std::size_t kMostQuotes = 3;
+  const PeriodLabel& latest = portfolio.latest();
+  std::vector<std::string> quotes;
+  std::vector<double> offered;  // months
+  bool vague = false;
+  for (const PartHint& hint : portfolio.partHints) {
+    const double months = std::round(hint.date ? *hint.date - latest.start : hint.months);
+    if (hint.date && !(latest.months == 12 && months >= 1 && months < (portfolio.yearStartUnknown ? 23 : 12)))
+      continue;
+    const bool stated = months >= 1 && months < 12 && !(hint.date && portfolio.yearStartUnknown);
+    if (stated) offered.push_back(months);
+    vague = vague || !stated;
+    const std::string quote = inQuotes(hint.text, kLongestQuote);
+    if (quotes.size() < kMostQuotes && std::count(quotes.begin(), quotes.end(), quote) == 0)
+      quotes.push_back(quote);
+  }
+  if (quotes.empty()) return {};
+  if (vague) offered.insert(offered.end(), {9, 6, 3});
+  Warning warning{"possible-part-period",
+                  inQuotes(latest.name) + " counts as a whole year, but the sheet says " + listed(quotes) +
+                      ". If the year has not ended, say how much of it has run."};
+  for (auto months = offered.begin(); months != offered.end(); ++months) {
+    if (std::find(offered.begin(), months, *months) == months)
+      warning.choices.push_back(
+          withLikelierWeight(havingRun(*months / 12, portfolio), *months / 12, portfolio));
+  }
+  return warning;
+}
+
+Warning ofUnknownStart(const Portfolio& portfolio) {
+  return {"possible-part-period",
+          inQuotes(portfolio.latest().name) + " counts as a whole year, but the losses stand as at " +
+              dayBeforeInWords(*portfolio.valuedAt) + ". If the year had not ended, say when it began.",
+          byYearStart(portfolio)};
 }
 
 Warning ofPeriodNotBegun(const Portfolio& portfolio) {
@@ -162,10 +221,8 @@ void measureLatestWeight(Portfolio& portfolio) {
 void askAboutPartPeriod(Portfolio& portfolio, const PartPeriodAnswer& answer) {
   const double stated = portfolio.latest().stated;
   portfolio.partPeriodSettled = answer.elapsed || stated != 1;
-  std::erase_if(portfolio.warnings, [&](const Warning& warning) {
-    return warning.code == "part-period" ||
-           (warning.code == "possible-part-period" && portfolio.partPeriodSettled);
-  });
+  std::erase_if(portfolio.warnings,
+                [&](const Warning& warning) { return warning.code.ends_with("part-period"); });
   if (answer.elapsed) {
     if (answer.toDate || *answer.elapsed == 1 || !seemsEarned(portfolio, *answer.elapsed)) return;
     const std::string sign = std::isnan(portfolio.latestWeightShare)
@@ -178,53 +235,26 @@ void askAboutPartPeriod(Portfolio& portfolio, const PartPeriodAnswer& answer) {
          byWeight({}, true, portfolio)});
     return;
   }
-  if (stated == 1 || (answer.inLadder && !seemsEarned(portfolio, std::isnan(stated) ? kUsualShare : stated)))
+  const Choice complete{"It is complete", {{"development.elapsed", 1}}};
+  if (stated == 1) {
+    if (std::optional<Warning> doubt = ofHints(portfolio)) {
+      doubt->choices.push_back(complete);
+      portfolio.warnings.push_back(*std::move(doubt));
+    }
     return;
-  Warning warning = runUnevenly(portfolio)              ? ofUnevenPeriods(portfolio)
+  }
+  if (answer.inLadder && !seemsEarned(portfolio, std::isnan(stated) ? kUsualShare : stated)) return;
+  const bool needsStart = portfolio.yearStartUnknown && portfolio.valuedAt && std::isnan(stated);
+  Warning warning = needsStart                          ? ofUnknownStart(portfolio)
+                    : runUnevenly(portfolio)            ? ofUnevenPeriods(portfolio)
                     : stated == 0 && portfolio.valuedAt ? ofPeriodNotBegun(portfolio)
                     : stated > 0                        ? ofStatedShare(portfolio)
                                                         : ofUnknownShare(portfolio);
-  warning.message += " Say how much has run, or it counts as a whole period.";
-  warning.choices.push_back({"It is complete", {{"development.elapsed", 1}}});
+  if (needsStart && warning.choices.empty() && *portfolio.valuedAt > portfolio.latest().start + 12) return;
+  if (!needsStart) warning.message += " Say how much has run, or it counts as a whole period.";
+  warning.choices.push_back(complete);
   portfolio.unripe = portfolio.unripe || !(stated > 0 && seemsEarned(portfolio, stated));
   portfolio.warnings.push_back(std::move(warning));
-}
-
-void askIfEnded(Portfolio& portfolio, const std::vector<PartHint>& hints) {
-  constexpr std::size_t kLongestQuote = 120;
-  constexpr std::size_t kMostQuotes = 3;
-  if (hints.empty() || portfolio.labelCount() == 0) return;
-  const PeriodLabel& latest = portfolio.latest();
-  std::vector<std::string> quotes;
-  std::array<bool, 12> offered{};
-  for (const PartHint& hint : hints) {
-    double months = std::round(hint.date ? *hint.date - latest.start : hint.months);
-    // A year such as 2024/25 may start in any month of 2024.
-    if (hint.date && !(latest.months == 12 && months >= 1 && months < (portfolio.yearStartUnknown ? 23 : 12)))
-      continue;
-    if (hint.date && portfolio.yearStartUnknown) months = 0;
-    if (months >= 1 && months < 12) {
-      offered[static_cast<std::size_t>(months)] = true;
-    } else {
-      offered[3] = offered[6] = offered[9] = true;
-    }
-    const std::string quote = inQuotes(hint.text, kLongestQuote);
-    if (quotes.size() < kMostQuotes && std::count(quotes.begin(), quotes.end(), quote) == 0)
-      quotes.push_back(quote);
-  }
-  if (quotes.empty()) return;
-  Choices choices;
-  for (std::size_t months = offered.size(); months-- > 1;) {
-    if (offered[months])
-      choices.push_back({std::to_string(months) + (months == 1 ? " month has run" : " months have run"),
-                         {{"development.elapsed", static_cast<double>(months) / 12}}});
-  }
-  choices.push_back({"It is complete", {{"development.elapsed", 1}}});
-  portfolio.warnings.push_back({"possible-part-period",
-                                inQuotes(latest.name) + " counts as a whole year, but the sheet says " +
-                                    listed(quotes) +
-                                    ". If the year has not ended, say how much of it has run.",
-                                choices});
 }
 
 std::optional<Warning> doubtAboutLatestWeight(const Portfolio& portfolio) {

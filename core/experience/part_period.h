@@ -33,14 +33,4 @@ std::optional<Warning> doubtAboutLatestWeight(const Portfolio& portfolio);
 // "9 months", or "40%" where a period is no year.
 std::string partInWords(double share, const Portfolio& portfolio);
 
-// Words on the sheet that may mean that the latest year has not ended.
-struct PartHint {
-  std::string text;
-  double months = 0;                // that have run, where it says
-  std::optional<double> date = {};  // it then counts only if this lies within the year
-};
-
-// Nothing is applied, since the words may mean something else.
-void askIfEnded(Portfolio& portfolio, const std::vector<PartHint>& hints);
-
 }  // namespace credence

@@ -19,6 +19,13 @@ struct Grouping {
   std::vector<std::uint32_t> labelOfRisk;  // an index into `labels`
 };
 
+// Words on the sheet that may mean that the latest year has not ended.
+struct PartHint {
+  std::string text;
+  double months = 0;                // that have run, where it says
+  std::optional<double> date = {};  // it then counts only if this lies within the year
+};
+
 // A period as the table names it, placed in time. Dates are in months since the year 0; see dates.h.
 struct PeriodLabel {
   std::string name;
@@ -78,7 +85,8 @@ struct TableTraits {
   bool yearStartUnknown = false;         // the years are such as 2021/22, and were placed from January
   std::optional<double> monthsInPeriod;
   std::optional<double> valuedAt;  // the date that the losses stand at
-  double periodsUnseen = 0;        // from the last observation to the period that expires
+  std::vector<PartHint> partHints;
+  double periodsUnseen = 0;  // from the last observation to the period that expires
 
   bool percent = false;      // the ratios were written in per cent; they are held as fractions
   bool fromAmounts = false;  // the ratios are losses divided by weights

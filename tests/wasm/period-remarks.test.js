@@ -121,7 +121,7 @@ test("leaving a forecast out keeps the question about an estimate", () => {
   expect(questionIn(withChoice(shortened, questionIn(shortened).choices[0]))).toBeUndefined();
 });
 
-const labelsIn = (text, options) => doubtIn(text, options)?.choices.map(({ label }) => label);
+const labelsIn = (text, options) => doubtIn(text, options)?.choices.map(({ label }) => label.split(";")[0]);
 
 test.for([
   ["Run date 14-Oct-25", 9],
@@ -131,7 +131,7 @@ test.for([
   ["Beobachtungszeitraum: 01.2021 - 08.2025", 8],
 ])("the date in %j lies %i months into the latest year", ([note, months]) => {
   for (const text of noted(note))
-    expect(labelsIn(text), text).toEqual([`${months} months have run`, "It is complete"]);
+    expect(labelsIn(text), text).toEqual([`${months} months run`, "It is complete"]);
 });
 
 test.for([
@@ -148,7 +148,7 @@ test("a date is placed in a year such as 2025/26 once its start is known", () =>
   const Year = years.map((year) => `${year}/${year - 1999}`);
   const text = `Printed 30 November 2025\n${down({ ...plain, Year })}`;
   expect(labelsIn(text)).toHaveLength(4);
-  expect(labelsIn(text, { yearStartMonth: 4 })[0]).toBe("8 months have run");
+  expect(labelsIn(text, { yearStartMonth: 4 })[0]).toBe("8 months run");
 });
 
 test("days and months on cover say how much has run, in both layouts", () => {
@@ -179,10 +179,25 @@ test.for(["2025 Q1-Q3", "Q1-Q3 2025", "2025 Q1-3", "2025 M1-M9"])(
 
 test("a column of valuation dates that differ, and the label “Current year”, are asked about", () => {
   expect(labelsIn(down({ ...plain, Valued: [...Array(4).fill("31/12/2024"), "31/08/2025"] }))[0]).toBe(
-    "8 months have run",
+    "8 months run",
   );
   const text =
     "Period\tPremium\tIncurred\nCurrent year\t130,000\t47,000\n1st prior\t125,000\t73,000\n2nd prior\t120,000\t50,000";
   expect(credence.experience(text).rows.weight).toEqual([120_000, 125_000, 130_000]);
   expect(doubtIn(text).message).toContain("Current year");
+});
+
+test("an “as at” date beside years such as 2025/26 first asks for their start", () => {
+  const text = `As at 31 December 2025\n${down({ ...plain, Year: years.map((year) => `${year}/${year - 1999}`) })}`;
+  expect(labelsIn(text)).toEqual([
+    "From April: 9 months run",
+    "From July: 6 months run",
+    "From October: 3 months run",
+    "It is complete",
+  ]);
+  expect(priceOf(text)).toBe(priceOf(down(plain)));
+  const april = doubtIn(text).choices[0].options;
+  expect(priceOf(text, april)).toBe(priceOf(down(plain), { development: { elapsed: 0.75 } }));
+  expect(credence.experience(text, april).warnings).toEqual([]);
+  expect(credence.experience(text, { yearStartMonth: 6 }).warnings[0].message).toContain("only 7 months");
 });

@@ -51,7 +51,7 @@ test("an empty loss beside a count of 0 is 0, unless its period is the latest or
   }
 });
 
-test.for(["No claims", "schadenfrei", "néant"])("%j among the losses is 0", (words) => {
+test.for(["No claims", "schadenfrei", "néant", "nihil", "-.--"])("%j among the losses is 0", (words) => {
   for (const layout of layouts)
     expectRight(layout({ ...plain, Incurred: losses.with(1, words) }), { losses: 242_650, weight: 487_000 });
 });
@@ -415,4 +415,12 @@ test("a line of averages under Ø is no total that differs", () => {
   expect(credence.describe(`${down(plain)}\nTotal\t487000\t274000\nØ\t97400\t54800`).table.doubts).toEqual(
     [],
   );
+});
+
+test("the commas of American dates part no cells in text from a PDF", () => {
+  const lines = years.map(
+    (year, i) =>
+      `Nov 1, ${year} to Nov 1, ${year + 1} $${premiums[i].toLocaleString("en-US")} $${losses[i].toLocaleString("en-US")}`,
+  );
+  expectRight(["Policy Term Premium Incurred", ...lines].join("\n"));
 });

@@ -230,7 +230,7 @@ test("each doubt stays until its own answer, and a link keeps the answers", asyn
     page,
     ["Run date 31 May 2024", "Year\tPremium incl. IPT\tReturn premium\tIncurred", ...rows].join("\n"),
   );
-  const answers = ["Deduct it from the premium", "Price it with the tax", "5 months have run"];
+  const answers = ["Deduct it from the premium", "Price it with the tax", "5 months run"];
   for (const answer of answers) {
     await button(page, answer).click();
     await button(page, answer).waitFor({ state: "detached" });
@@ -242,4 +242,16 @@ test("each doubt stays until its own answer, and a link keeps the answers", asyn
   await settled(other);
   for (const answer of answers) expect(await button(other, answer).count()).toBe(0);
   expect(await other.getByLabel("Months of the latest year that have run").inputValue()).toBe("5");
+});
+
+test("an “as at” date beside split years gives a price, and asks when the years start", async () => {
+  const page = await openPage();
+  await paste(
+    page,
+    "As at 31 December 2024\nYear\tPremium\tIncurred\n2022/23\t1000\t500\n2023/24\t1100\t700\n2024/25\t1200\t300",
+  );
+  await textOf(page, "main").toContain("own record stands at 45.5%");
+  await button(page, "Another month").waitFor();
+  await button(page, "From April: 9 months run").click();
+  await textOf(page, "main").toContain("own record stands at 50.0%");
 });

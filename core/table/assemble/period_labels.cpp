@@ -128,7 +128,7 @@ std::vector<Period> placePeriods(const Entries& entries, std::optional<int> year
     current = entries.currentPeriod;
   settleExpiring(portfolio, current == kNone ? PeriodLabel() : portfolio.labelAt(placeOf[current]));
   if (entries.valuedAt) setValuationDate(portfolio, *entries.valuedAt);
-  askIfEnded(portfolio, entries.partHints);
+  portfolio.partHints = entries.partHints;
   return ofLabels;
 }
 

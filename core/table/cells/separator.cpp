@@ -113,7 +113,11 @@ bool hasCommasOfProse(std::string_view text) {
   std::size_t with = 0;
   for (const std::string& line : sampleLines(sampleText(text))) {
     const std::size_t comma = line.find(',');
-    if (hasDigit(line)) ++(comma != std::string::npos ? with : without);
+    // "Nov 1, 2024 $31,760" has no comma that parts cells.
+    const bool ofDate = comma != std::string::npos && comma > 3 && line[comma - 1] != ' ' &&
+                        line.find(' ') < comma && line.compare(comma, 4, ", 20") == 0 &&
+                        line.find(' ', comma + 2) == comma + 6;
+    if (hasDigit(line)) ++(comma != std::string::npos && !ofDate ? with : without);
     if (comma != std::string::npos && line[comma + 1] != ' ' && commaOutsideNumber(line)) return false;
   }
   return without > with;

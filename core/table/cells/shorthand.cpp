@@ -11,9 +11,10 @@ std::optional<WrittenNumber> parseShorthand(std::string_view text, char decimal)
   constexpr std::string_view kNoClaims =
       "noclaims noclaim nolosses nilclaims claimfree claimsfree lossfree keine keineschaden schadenfrei "
       "neant aucun aucune aucunsinistre nessuno nessunsinistro ninguno sinsiniestros nenhum semsinistros "
-      "geen geenschade schadevrij";
+      "geen nihil geenschade schadevrij";
   if (text.empty() || text.size() > kLongest || isDigit(text.back())) return {};
   const std::size_t end = text.find_last_of("0123456789") + 1;
+  if (isAmong(text, "-.-- -.- -,-- -,- –.–")) return WrittenNumber{0};  // no francs and no centimes
   if (end == 0) return isAmong(squeezed(text), kNoClaims) ? std::optional(WrittenNumber{0}) : std::nullopt;
   const std::string_view word = trimmed(text.substr(end));
   const double scale = isAmong(word, "k K") ? 1e3 : isAmong(word, "m M mn Mio Mio. million") ? 1e6 : 0;

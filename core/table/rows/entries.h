@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/experience/part_period.h"
+#include "core/experience/portfolio.h"
 #include "core/table/cells/timeline.h"
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/roles/roles.h"

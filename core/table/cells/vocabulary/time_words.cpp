@@ -138,7 +138,7 @@ bool saysExtended(std::string_view remark) {
   const Wording said(remark);
   return said.says(
              "extendedto extendeduntil extendedby verlangertbis verlangertum prorogatoal prorogataal") &&
-         (said.dates() > 0 || said.speaksOfPart());
+         (said.dates() > 0 || said.speaksOfPart()) && !said.says("notincluded excluded");
 }
 
 int monthsCountedIn(std::string_view remark) {

@@ -47,7 +47,6 @@ export function remediesFor(
 
   const byCode: Record<string, Action[]> = {
     "mixed-decimals": [{ label: "Check the decimal mark", run: showReadingOptions }],
-    "year-start-unknown": [{ label: "Another month", run: showReadingOptions }],
     ...Object.fromEntries(mendedOnTheSheet.map((code) => [code, [openSheet]])),
     "unknown-column": [
       {
@@ -84,6 +83,9 @@ export function remediesFor(
         { label: "Use the chain ladder", run: () => undoably(() => renewal.set({ factors: undefined })) },
       ];
     const own = choices.filter((choice) => !asked.includes(JSON.stringify(choice)));
-    return [...own.map(actionOf), ...(byCode[code] ?? [])];
+    const anotherMonth = own.some(({ options }) => "yearStartMonth" in options)
+      ? [{ label: "Another month", run: showReadingOptions }]
+      : [];
+    return [...own.map(actionOf), ...anotherMonth, ...(byCode[code] ?? [])];
   };
 }
