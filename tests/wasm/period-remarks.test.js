@@ -201,3 +201,20 @@ test("an “as at” date beside years such as 2025/26 first asks for their star
   expect(credence.experience(text, april).warnings).toEqual([]);
   expect(credence.experience(text, { yearStartMonth: 6 }).warnings[0].message).toContain("only 7 months");
 });
+
+const { Incurred, ...withoutLosses } = plain;
+
+test.for([
+  ["a header", down({ ...withoutLosses, "Incurred @ 30/06/25": Incurred })],
+  ["a column of one date", down({ ...plain, "Last updated": years.map(() => "30/06/2025") })],
+  ["years on cover", down({ ...plain, "Years on risk": [1, 1, 1, 1, 0.5] })],
+  ["a title", `Experience of 4 years and 6 months\n${down(plain)}`],
+  ["a numbered footnote", `${down({ ...plain, Year: years.with(4, "2025 (1)") })}\n(1) Six months`],
+  ["a footnote to a figure", `${down({ ...plain, Incurred: Incurred.with(4, "57850*") })}\n* 6 months only`],
+])("half a year is offered for %s", ([, text]) =>
+  expect(labelsIn(text)).toEqual(["6 months run", "It is complete"]),
+);
+
+test("a note on an earlier year says nothing of the latest", () => {
+  expect(doubtIn(`${down(plain)}\nNote: 2021 was 6 months only`)).toBeUndefined();
+});

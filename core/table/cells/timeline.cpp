@@ -18,6 +18,10 @@ namespace {
 using Labels = std::vector<std::string_view>;
 using Parsed = std::vector<std::optional<Period>>;
 
+std::size_t countKind(const Parsed& parsed, PeriodKind kind) {
+  return std::count_if(parsed.begin(), parsed.end(), [kind](const auto& p) { return p && p->kind == kind; });
+}
+
 Parsed parseAll(const Labels& labels, PeriodStyle style) {
   Parsed parsed;
   parsed.reserve(labels.size());
@@ -34,16 +38,17 @@ Parsed parseAll(const Labels& labels, PeriodStyle style) {
   if (style.remarks && std::count_if(parsed.begin(), parsed.end(), isDated) >
                            2 * std::count_if(parsed.begin(), parsed.end(), isCount))
     std::replace_if(parsed.begin(), parsed.end(), isCount, std::nullopt);
+  // Among whole years, "2025 (1)" has a footnote, and is not January.
+  const bool years = style.remarks && 2 * countKind(parsed, PeriodKind::Year) >= labels.size();
+  for (std::size_t i = 0; i < labels.size() && years; ++i) {
+    if (labels[i].ends_with(')') && labels[i].rfind('(') + 3 == labels[i].size()) parsed[i].reset();
+  }
   const std::size_t plain =
       std::count_if(parsed.begin(), parsed.end(), [](const auto& p) { return p.has_value(); });
   for (std::size_t i = 0; i < labels.size() && 2 * plain + 1 >= labels.size() && plain > 1; ++i) {
     if (!parsed[i]) parsed[i] = parseWithAnyRemark(labels[i], style);
   }
   return parsed;
-}
-
-std::size_t countKind(const Parsed& parsed, PeriodKind kind) {
-  return std::count_if(parsed.begin(), parsed.end(), [kind](const auto& p) { return p && p->kind == kind; });
 }
 
 bool allOnTheFirst(const Parsed& parsed) {

@@ -23,7 +23,7 @@ enum class Reach {
 struct Remark {
   std::string_view text;
   Reach reach;
-  bool routine = false;     // the earlier periods have the like, such as a date or a policy's number
+  bool routine = false;     // it is of an earlier period, or those have the like, such as a date
   bool datesSheet = false;  // a date in it may be the one that the losses stand at
 };
 
@@ -38,6 +38,8 @@ void addRemarksBeside(const Entries& entries, const Survey& survey, const FieldP
     if (isLatest(s)) own.insert(column.texts[s]);
   }
   const Reach reach = own.size() == 1 ? Reach::AllRows : Reach::SomeRows;
+  if (column.calendar && column.distinct == 1 && !column.texts[0].empty())
+    return remarks.push_back({column.texts[0], Reach::SomeRows, true, true});
   own.erase("");
   std::vector<std::string_view> earlier;
   for (std::size_t s = 0; s < column.texts.size() && !own.empty(); ++s) {
@@ -67,11 +69,24 @@ std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey
         texts[i].starts_with(label))
       remarks.push_back({texts[i], Reach::SomeRows});
   }
+  const Records& records = entries.records;
+  for (const std::uint32_t row : records.headerRows) {
+    for (std::uint32_t column = 0; column < records.sheet->width(row) && remarks.size() < kMostRemarks;
+         ++column)
+      remarks.push_back({records.sheet->cell(row, column), Reach::Mention, false, true});
+  }
+  const auto namesEarlier = [&](const std::string& line) {
+    const auto isIn = [&](const std::string& name) {
+      return name.size() > 3 && line.find(name) != std::string::npos;
+    };
+    const auto first = entries.timeline.names.begin();
+    return !isIn(label) && std::any_of(first, first + entries.latestPeriod, isIn);
+  };
   for (const std::string& line : lines) {
     const bool footnote =
         stars > 0 && line.find_first_not_of("*(") == stars + (line.starts_with('(') ? 1 : 0);
-    remarks.push_back(
-        {line, footnote || line.starts_with(label) ? Reach::AllRows : Reach::Mention, false, true});
+    remarks.push_back({line, footnote || line.starts_with(label) ? Reach::AllRows : Reach::Mention,
+                       namesEarlier(line), true});
   }
   return remarks;
 }
@@ -121,15 +136,17 @@ void askIfReal(Entries& entries, const std::vector<Remark>& remarks, const Brief
   entries.records.warnings.push_back(std::move(warning));
 }
 
-void hintAtDaysOnCover(Entries& entries, const Survey& survey) {
-  constexpr double kDaysInMonth = 30.44;
+// A column of days or years on cover.
+void hintAtTimeOnCover(Entries& entries, const Survey& survey) {
   for (std::uint32_t field = 0; field < survey.profiles.size(); ++field) {
     const FieldProfile& p = survey.profiles[field];
-    if (!p.numeric || p.typical < 365 || p.largest > 366 || entries.roles.uses(field)) continue;
-    for (std::size_t s = 0; s < p.texts.size(); ++s) {
-      if (entries.periodOf(survey.sample[s]) == entries.latestPeriod && p.numbers[s] < 350)
-        entries.partHints.push_back({entries.records.fields[field].name + ": " + std::string(p.texts[s]),
-                                     p.numbers[s] / kDaysInMonth});
+    const bool ofYears =
+        (p.typical == 1 && p.largest == 1 && !p.percent) || (p.typical >= 365 && p.largest <= 366);
+    for (std::size_t s = 0; s < p.texts.size() && p.numeric && ofYears && !entries.roles.uses(field); ++s) {
+      const double months = 12 * p.numbers[s] / p.typical;
+      if (entries.periodOf(survey.sample[s]) == entries.latestPeriod && months > 0 && months < 11.5)
+        entries.partHints.push_back(
+            {entries.records.fields[field].name + ": " + std::string(p.texts[s]), months});
     }
   }
 }
@@ -149,9 +166,10 @@ void hintAtRemarks(Entries& entries, const std::vector<Remark>& remarks, DateOrd
     if (saysExtended(text)) {
       warnOfLongPeriod(entries, inQuotes(text) + " may mean that " + inQuotes(label) +
                                     " is longer than the earlier periods");
-    } else if (remark.reach == Reach::Mention
-                   ? mentionsPartOf(plain, text) || (!entries.valuedAt && stopsAtDate(text))
-                   : !remark.routine && mayMeanPart(text)) {
+    } else if (!remark.routine &&
+               (remark.reach == Reach::Mention
+                    ? mentionsPartOf(plain, text) || (!entries.valuedAt && stopsAtDate(text))
+                    : mayMeanPart(text))) {
       entries.partHints.push_back({text, 1.0 * monthsCountedIn(text)});
     }
     if (valued || !remark.datesSheet) continue;
@@ -174,7 +192,7 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
       latest.part = partRunSaidBy(remark.text, order);
   }
   if (latest.part || (latest.months > 0 && latest.months != 12)) return;
-  hintAtDaysOnCover(entries, survey);
+  hintAtTimeOnCover(entries, survey);
   hintAtRemarks(entries, remarks, order);
 }
 

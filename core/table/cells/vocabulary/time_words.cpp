@@ -11,9 +11,9 @@ namespace {
 
 constexpr std::string_view kUnfinished =
     "ytd yeartodate incomplete partyear partialyear unterjahrig unvollstandig teiljahr rumpfjahr incomplet "
-    "incompleto weeks quarters halfyear firsthalf halfway midterm midyear shortperiod shortyear "
+    "incompleto halfyear firsthalf halfway midyear shortperiod shortyear "
     "prorata unexpired notexpired notended notyetexpired notyetended stillinforce";
-constexpr std::string_view kOpen = "open live inforce immature lauft offen";
+constexpr std::string_view kOpen = "open live active inforce immature lauft offen";
 constexpr std::string_view kPadding = "still only figures data policy cover is noch nur";
 constexpr std::string_view kEnds =
     "from since after start started starts began incepted inception ended ends expires expired expiry "
@@ -45,6 +45,7 @@ class Wording {
   // The number before a word for months, or 0.
   int monthsAt(std::size_t at) const {
     if (at == 0 || words_[at].size() < 2 || !isAmong(words_[at], kMonthWords)) return 0;
+    if (at > 1 && isAmong(words_[at - 2], "last past next every within letzten")) return 0;
     const std::string& count = words_[at - 1];
     if (isDigit(count[0])) return count.size() <= 2 ? std::stoi(count) : 0;
     const auto names = splitAt("one two three four five six seven eight nine ten eleven twelve", ' ');
@@ -65,7 +66,12 @@ class Wording {
                           : ideas_[i].has(Idea::PartOfYear) && !words_[i].ends_with("ly"))
         return true;
     }
-    return says(kUnfinished) || says("q1 q2 q3 h1");
+    return says(kUnfinished) || says("weeks quarters midterm q1 q2 q3 h1");
+  }
+
+  // "Not a full year", "the year is still running".
+  bool doubtsYear() const {
+    return names({Idea::Year}) && (says(kSoFar) || says(kOpen) || says("not nicht pas non niet short"));
   }
 
   // It is no more than one of these terms, or than dates.
@@ -112,18 +118,17 @@ class Wording {
 
 bool mayMeanPart(std::string_view remark) {
   const Wording said(remark);
-  if (said.speaksOfPart() || said.hasDateAfter(kUntil) || said.hasDateAfter(kAsAt) ||
-      said.hasDateAfter(kEnds))
-    return true;
   // "Theft in May" and "litigation ongoing" are not about the year.
-  return said.saysOnly(kSoFar) || said.saysOnly(kOpen) ||
-         (said.names({Idea::Year}) &&
-          (said.says(kSoFar) || said.says(kOpen) || said.says("not nicht pas non niet short")));
+  return said.speaksOfPart() || said.doubtsYear() || said.says("upto until till") ||
+         said.hasDateAfter(kUntil) || said.hasDateAfter(kAsAt) || said.hasDateAfter(kEnds) ||
+         said.saysOnly(kSoFar) || said.saysOnly(kOpen);
 }
 
 bool mentionsPartOf(std::string_view period, std::string_view note) {
   const Wording said(note);
-  return (note.find(period) != std::string_view::npos || said.says(kLatest)) && said.speaksOfPart();
+  const bool ofPeriod = note.find(period) != std::string_view::npos || said.says(kLatest);
+  return monthsCountedIn(note) > 0 || said.says(kUnfinished) ||
+         (ofPeriod && (said.speaksOfPart() || said.doubtsYear()));
 }
 
 bool stopsAtDate(std::string_view note) {

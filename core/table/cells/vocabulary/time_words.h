@@ -21,7 +21,7 @@ inline constexpr std::string_view kUntil = "to thru through until till upto bis 
 // Any words beside a period that could mean that it has not ended, such as "policy started in May".
 bool mayMeanPart(std::string_view remark);
 
-// A heading or note that says so of this period or of the current one.
+// The same for a heading or a note, whose weaker words count only if it names this period or the current one.
 bool mentionsPartOf(std::string_view period, std::string_view note);
 
 // "Figures to the end of May". "Years to 31 March" are whole ones.
