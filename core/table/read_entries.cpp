@@ -9,6 +9,7 @@
 #include "core/table/ledger/nil_losses.h"
 #include "core/table/ledger/reconcile.h"
 #include "core/table/ledger/shifted_rows.h"
+#include "core/table/ledger/used_headers.h"
 #include "core/table/roles/interpret.h"
 #include "core/table/rows/decimal_mark.h"
 #include "core/table/rows/filters.h"
@@ -165,6 +166,7 @@ Entries readEntries(const Frame& frame, const ReadOptions& options, Brief brief,
   description.heading = headingOf(frame, around, entries, survey, order.value_or(DateOrder::DayFirst));
   const std::vector<std::string> lines = linesIn(frame.given(), around);
   findValuationDate(entries, survey.profiles, description.heading, order);
+  if (!order) askAboutOrderOfValuationDate(entries, lines);
   measureLastPeriod(entries, survey, order);
   readPeriodRemarks(entries, survey, lines, brief, order.value_or(DateOrder::DayFirst));
   warnOfTwoCurrencies(entries, survey.profiles, lines);
@@ -178,6 +180,7 @@ Entries readEntries(const Frame& frame, const ReadOptions& options, Brief brief,
   account(books);
   markRecords(entries, superseded, CellReason::Superseded, ledger);
   if (superseded.empty()) reconcile(books);
+  askAboutUsedHeaders(books, lines);
   askAboutShiftedRows(books);
   askAboutNilLosses(books, lines);
   records.warnings.insert(records.warnings.begin(), description.doubts.begin(), description.doubts.end());

@@ -218,3 +218,33 @@ test.for([
 test("a note on an earlier year says nothing of the latest", () => {
   expect(doubtIn(`${down(plain)}\nNote: 2021 was 6 months only`)).toBeUndefined();
 });
+
+test.for([
+  ["Renewal date: 1 October\nAs at 30/06/2026", 9],
+  ["Policy year runs 1 July to 30 June. Valued 31 October 2025", 4],
+  ["Years ended 30 June\nAs at 31/03/2025", 9],
+  ["Vehicles as at 31/03/2025: 45\nClaims as at 30/09/2025", 9],
+])("%j offers %i months, and applies nothing", ([heading, months]) => {
+  const text = `${heading}\n${down(plain)}`;
+  expect(labelsIn(text)).toContain(`${months} months run`);
+  expect(renewalCodesOf(text)).not.toContain("part-period");
+});
+
+test("a renewal on 1 January leaves the “as at” date in force", () => {
+  expect(renewalCodesOf(`Renewal date: 1 January 2026\nAs at 30/09/2025\n${down(plain)}`)).toContain(
+    "part-period",
+  );
+});
+
+test("an “as of” date that could have its month first is asked about", () => {
+  const text = `Valued as of 10/01/2025\n${down(plain)}`;
+  const question = credence.experience(text).warnings.find(({ code }) => code === "ambiguous-dates");
+  const [{ message }, ...others] = credence.experience(text, question.choices[1].options).warnings;
+  expect(message).toContain("only 9 months");
+  expect(others).toEqual([]);
+});
+
+test("“Year to 30 June 2025” ends on that day", () => {
+  const text = `As at 31/12/2024\n${down({ ...plain, Year: years.map((year) => `Year to 30 June ${year}`) })}`;
+  expect(credence.experience(text).warnings[0].message).toContain("only 6 months");
+});

@@ -406,6 +406,8 @@ test.for([
   ["Total incurred: £274,000", 0],
   ["Additional premium £30,000 charged in 2025", 1],
   ["Renewal premium £130,000", 0],
+  ["Premiums include 12% IPT", 1],
+  ["Premiums do not include IPT", 0],
   ["Claims shown are our 60% share, premium at 100%", 1],
 ])("the note %j gets %i questions", ([note, questions]) => {
   expect(credence.describe(`${down(plain)}\n${note}`).table.doubts).toHaveLength(questions);
@@ -423,4 +425,29 @@ test("the commas of American dates part no cells in text from a PDF", () => {
       `Nov 1, ${year} to Nov 1, ${year + 1} $${premiums[i].toLocaleString("en-US")} $${losses[i].toLocaleString("en-US")}`,
   );
   expectRight(["Policy Term Premium Incurred", ...lines].join("\n"));
+});
+
+test("IBNR is not asked about beside losses that include it", () => {
+  expect(
+    saidOf(
+      down({
+        Year: years,
+        Premium: premiums,
+        "Incurred incl. IBNR": losses,
+        IBNR: [0, 0, 3_000, 9_000, 22_000],
+      }),
+    ),
+  ).toEqual([]);
+});
+
+test("one choice mends a running total that passes for the losses", () => {
+  const running = losses.map((_, i) => losses.slice(0, i + 1).reduce((a, b) => a + b));
+  const text = down({
+    Year: years,
+    Premium: premiums,
+    Paid: losses,
+    "Total paid": running,
+    Outstanding: [0, 0, 1_000, 2_000, 3_000],
+  });
+  expect(clicksTo(credence, text, { ...right, losses: 280_000 })).toBe(1);
 });

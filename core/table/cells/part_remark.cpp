@@ -205,6 +205,20 @@ std::vector<double> datesIn(std::string_view text, DateOrder order) {
   return dates;
 }
 
+int anniversaryIn(std::string_view text, DateOrder order) {
+  constexpr std::string_view kRenewal =
+      "renewal renews inception anniversary expiry expires ended ending runs hauptfalligkeit falligkeit "
+      "echeance scadenza";
+  const std::vector<std::string> words = wordsForDates(text);
+  const auto cue = std::find_if(words.begin(), words.end(),
+                                [&](const std::string& word) { return isAmong(word, kRenewal); });
+  const auto day = std::find_if(
+      cue, words.end(), [](const std::string& word) { return isDigit(word[0]) || monthNamed(word) > 0; });
+  if (day - cue > 3 || words.end() - day < 2) return 0;
+  const std::optional<double> date = endIn(Words(&*day, 2), order);
+  return date && std::abs(*date - std::round(*date)) < 0.05 ? static_cast<int>(std::round(*date)) % 12 : 0;
+}
+
 std::optional<double> valuationDateIn(std::string_view text, DateOrder order) {
   const std::vector<std::string> words = wordsForDates(text);
   const auto dateAt = [&](std::size_t first, std::size_t size) {

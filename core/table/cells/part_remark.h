@@ -22,6 +22,10 @@ std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order);
 // The end of each day or month that is named with its year.
 std::vector<double> datesIn(std::string_view text, DateOrder order);
 
+// The months from January to the day that a policy renews on, in "Renewal date: 1 October" or "Year ended 30
+// June". 0 where there is none.
+int anniversaryIn(std::string_view text, DateOrder order);
+
 // The end of the day in "as at 30 September 2025" or "Stand: 30.09.2025", anywhere in a heading.
 std::optional<double> valuationDateIn(std::string_view text, DateOrder order);
 

@@ -240,6 +240,9 @@ std::optional<Period> parsePlainPeriod(std::string_view text, PeriodStyle style)
         {std::accumulate(text.begin(), text.end(), 0, [](int n, char c) { return 10 * n + (c - '0'); }),
          text.size()});
   }
+  for (const std::string_view lead : {"Year to ", "Year ended ", "Year ending ", "12 months to ", "YE "}) {
+    if (style.remarks && text.size() > lead.size() + 8 && isDigit(text.back())) consumePrefix(text, lead);
+  }
   const std::optional<Period> single = parseOnePeriod(text, style);
   return single ? single : fromDateRange(text, style);
 }

@@ -9,7 +9,6 @@
 #include "core/table/ledger/notes.h"
 #include "core/table/ledger/unplaced.h"
 #include "core/table/ledger/unused_fields.h"
-#include "core/table/ledger/used_headers.h"
 
 namespace credence {
 namespace {
@@ -233,7 +232,6 @@ void account(const Books& books) {
   askAboutGaps(books);
   books.askAbout(unexplainedFigures(books), CellReason::Unplaced, "fit no row and column of the table");
   askAboutNotes(books);
-  askAboutUsedHeaders(books);
   askAboutOtherTables(books);
 }
 

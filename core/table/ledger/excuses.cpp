@@ -131,13 +131,20 @@ class Excuses {
       return true;
     if (meaning_.ideas.has(Refund)) return false;
     if (meaning_.ideas.has(Unreported))
-      return books_.reading.valueSense == Sense::Ultimate || roles_.valuation != kNone;
+      return includesUnreported() || books_.reading.valueSense == Sense::Ultimate ||
+             roles_.valuation != kNone;
     if (liesWithinLosses() || hasUnevenPurpose()) return true;
     if (hasSteadyPurpose()) return !isSummary() || isSteady();
     if (meaning_.isKnown()) return false;
     if (UnusedColumns(books_.survey, books_.reading).goesWithPremium(field_)) return true;
     return isSummary() ? describesClients()
                        : !rare_ && !UnusedColumns(books_.survey, books_.reading).movesLikeLosses(field_);
+  }
+
+  bool includesUnreported() const {
+    const std::string header = squeezed(books_.records().fields[roles_.values[0]].name);
+    const std::size_t word = std::min(header.find("incl"), header.find("inkl"));
+    return header.find("ibnr", word) != std::string::npos;
   }
 
   // Such as the largest claim, or the payments beside what was incurred.

@@ -142,6 +142,29 @@ class UnusedField {
            profile_.typical > typical / 30 && profile_.typical < 30 * typical;
   }
 
+  // A column of the losses adds this one up from row to row, so it is no part of them.
+  std::optional<Warning> ofRunningTotal() const {
+    std::vector<std::uint32_t> values = roles_.values;
+    for (std::uint32_t& used : values) {
+      const std::vector<double>& totals = books_.survey.profiles[used].numbers;
+      double sum = 0;
+      std::size_t rows = 0;
+      while (rows < totals.size() && std::abs((sum += profile_.numbers[rows]) - totals[rows]) <= 1) ++rows;
+      if (rows < 3 || rows + 1 < profile_.filled || totals[rows - 1] == profile_.numbers[rows - 1] ||
+          roles_.valueKind != ValueKind::Loss)
+        continue;
+      const std::string total = inQuotes(books_.records().fields[used].name);
+      used = field_;
+      return Warning{"figures-left-out",
+                     total + " seems to be a running total of " + inQuotes(source_.name) +
+                         ", so it counts the same losses again in each period.",
+                     {{"Price " + inQuotes(source_.name) + " instead",
+                       {{books_.brief.columnOption("loss"), joinedNames(books_.records(), values)}}},
+                      books_.leavingOutField(field_)}};
+    }
+    return {};
+  }
+
   std::optional<Warning> findDoubt() const {
     if (source_.sheetColumns.empty() || profile_.filled == 0) return {};
     if (std::optional<Warning> doubt = ofUnreadable()) return doubt;
@@ -159,6 +182,7 @@ class UnusedField {
           name + " was left out, because its label across the top stands twice. Correct one of the two.",
           {books_.leavingOutField(field_)}};
     if (!pricesMoney()) return {};
+    if (std::optional<Warning> doubt = ofRunningTotal()) return doubt;
     if (meaning_.ideas.has(Idea::Recovery) && !meaning_.isTime() && !holdsCounts(books_, field_) &&
         roles_.valueKind != ValueKind::Ratio && holdsAmounts(books_, field_))
       return isSummand() && profile_.largest <= 0 ? std::nullopt : doubtAboutRecoveries(books_, field_);

@@ -50,11 +50,12 @@ void askAboutShares(const Books& books, const std::string& premium) {
       "Both are the same share");
 }
 
-void askAboutTax(const Books& books, const std::string& premium) {
+void askAboutTax(const Books& books, const std::string& premium, bool byNote) {
   const Roles& roles = books.entries.roles;
   const auto isTax = [&](std::uint32_t field) { return says(books, field, Idea::Tax); };
   if (std::any_of(roles.weightDeductions.begin(), roles.weightDeductions.end(), isTax)) return;
-  const bool saysSo = isTax(roles.weight);
+  const bool saysSo =
+      isTax(roles.weight) || (byNote && !books.entries.weightMeaning.ideas.anyOf({Idea::Net, Idea::Variant}));
   std::vector<std::uint32_t> taxes;
   for (std::uint32_t field = 0; field < books.survey.profiles.size(); ++field) {
     const FieldProfile& p = books.survey.profiles[field];
@@ -120,13 +121,13 @@ void askAboutTerm(const Books& books, const std::string& premium) {
 
 }  // namespace
 
-void askAboutUsedHeaders(const Books& books) {
+void askAboutUsedHeaders(const Books& books, const std::vector<std::string>& lines) {
   askAboutHeaderOfLosses(books);
   const Roles& roles = books.entries.roles;
   if (roles.weight == kNone || !books.entries.weightMeaning.isPremium()) return;
   const std::string premium = joinedNames(books.records(), roles.weights());
   askAboutShares(books, premium);
-  askAboutTax(books, premium);
+  askAboutTax(books, premium, std::any_of(lines.begin(), lines.end(), saysPremiumsAreTaxed));
   askAboutTerm(books, premium);
 }
 

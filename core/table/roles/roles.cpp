@@ -155,6 +155,7 @@ Brief briefOf(const ReadOptions& options, TableKind kind) {
               options.latestPeriod,
               options.confirmed};
   brief.weightsCountOnce = options.repeatedWeights == RepeatedWeights::Once;
+  brief.yearStartIsGiven = options.yearStartMonth.has_value();
   // The groups belong to the risks, which the exposure table lists, whichever option names them.
   if (kind == TableKind::Exposure) {
     brief.columns = options.exposureColumns;

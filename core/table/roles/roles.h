@@ -58,6 +58,7 @@ struct Brief {
   std::vector<std::string> confirmed;
   std::optional<ExposureFacts> exposure;
   bool weightsCountOnce = false;
+  bool yearStartIsGiven = false;
 
   bool confirms(std::string_view doubt) const;
   Choice confirming(const std::string& label, const std::string& doubt) const;

@@ -4,6 +4,7 @@
 
 #include "core/common/text.h"
 #include "core/experience/dates.h"
+#include "core/table/cells/part_remark.h"
 
 namespace credence {
 namespace {
@@ -105,6 +106,19 @@ void findValuationDate(Entries& entries, const std::vector<FieldProfile>& profil
   }
   if (const auto date = parseIsoDate(heading.valuedAt.value_or("")); date && !entries.valuedAt)
     entries.valuedAt = endOfDay(*date);
+}
+
+void askAboutOrderOfValuationDate(Entries& entries, const std::vector<std::string>& lines) {
+  const auto isAmbiguous = [](const std::string& line) {
+    return std::count(line.begin(), line.end(), '/') > 1 &&
+           valuationDateIn(line, DateOrder::DayFirst) != valuationDateIn(line, DateOrder::MonthFirst);
+  };
+  const auto line = std::find_if(lines.begin(), lines.end(), isAmbiguous);
+  if (line == lines.end()) return;
+  entries.records.warnings.push_back(
+      {"ambiguous-dates",
+       "The date in " + inQuotes(*line) + " was read with its day first. Is that right?",
+       {{"Day first", {{"dateOrder", "day-first"}}}, {"Month first", {{"dateOrder", "month-first"}}}}});
 }
 
 void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<DateOrder> order) {

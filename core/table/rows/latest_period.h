@@ -20,6 +20,9 @@ void findCurrentPeriod(Entries& entries, const std::vector<LabelColumn>& filters
 void findValuationDate(Entries& entries, const std::vector<FieldProfile>& profiles, const Heading& heading,
                        std::optional<DateOrder> order);
 
+// "As of 10/01/2025", where no other date settles the order.
+void askAboutOrderOfValuationDate(Entries& entries, const std::vector<std::string>& lines);
+
 // A column of end dates or of months, which says twelve months for every period but the last, makes it a
 // part. A longer last period gets a warning.
 void measureLastPeriod(Entries& entries, const Survey& survey, std::optional<DateOrder> order);

@@ -1,9 +1,11 @@
 #include "core/table/rows/period_remarks.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "core/common/text.h"
+#include "core/experience/dates.h"
 #include "core/table/cells/part_remark.h"
 #include "core/table/cells/vocabulary/time_words.h"
 #include "core/table/rows/latest_period.h"
@@ -151,6 +153,27 @@ void hintAtTimeOnCover(Entries& entries, const Survey& survey) {
   }
 }
 
+// An "as at" date says how much has run only if it is the sheet's one such date, and the years start in
+// January.
+void doubtValuationDate(Entries& entries, const std::vector<Remark>& remarks, bool startIsGiven,
+                        DateOrder order) {
+  const double valuedAt = *entries.valuedAt;
+  const Period& latest = entries.timeline.periods[entries.latestPeriod];
+  const bool mayRun = latest.kind != PeriodKind::Count && latest.kind <= PeriodKind::SplitYear &&
+                      !startIsGiven && valuedAt > latest.start && valuedAt < latest.start + 23;
+  for (const Remark& remark : remarks) {
+    if (remark.reach != Reach::Mention) continue;
+    const int anniversary = mayRun ? anniversaryIn(remark.text, order) : 0;
+    const double run = std::fmod(std::round(valuedAt) - anniversary, 12);
+    if (anniversary > 0 && run > 0) {
+      entries.partHints.push_back({std::string(remark.text), run});
+      entries.valuedAt.reset();
+    }
+    if (saysAsAt(remark.text) && valuationDateIn(remark.text, order).value_or(valuedAt) > valuedAt + kDay / 2)
+      entries.valuedAt.reset();
+  }
+}
+
 void hintAtRemarks(Entries& entries, const std::vector<Remark>& remarks, DateOrder order) {
   const Period& latest = entries.timeline.periods[entries.latestPeriod];
   const std::string& label = entries.timeline.names[entries.latestPeriod];
@@ -168,7 +191,8 @@ void hintAtRemarks(Entries& entries, const std::vector<Remark>& remarks, DateOrd
                                     " is longer than the earlier periods");
     } else if (!remark.routine &&
                (remark.reach == Reach::Mention
-                    ? mentionsPartOf(plain, text) || (!entries.valuedAt && stopsAtDate(text))
+                    ? mentionsPartOf(plain, text) ||
+                          (!entries.valuedAt && datesIn(text, order).empty() && stopsAtDate(text))
                     : mayMeanPart(text))) {
       entries.partHints.push_back({text, 1.0 * monthsCountedIn(text)});
     }
@@ -192,6 +216,8 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
       latest.part = partRunSaidBy(remark.text, order);
   }
   if (latest.part || (latest.months > 0 && latest.months != 12)) return;
+  if (entries.valuedAt && brief.kind == TableKind::Experience && !brief.arrangement.olderRules)
+    doubtValuationDate(entries, remarks, brief.yearStartIsGiven, order);
   hintAtTimeOnCover(entries, survey);
   hintAtRemarks(entries, remarks, order);
 }

@@ -218,6 +218,15 @@ std::vector<NamedAmount> amountsIn(std::string_view text) {
   return amounts;
 }
 
+bool saysPremiumsAreTaxed(std::string_view text) {
+  const std::vector<std::string_view> sentences = sentencesOf(text.substr(0, kLongest));
+  return std::any_of(sentences.begin(), sentences.end(), [](std::string_view sentence) {
+    const Words words = wordsOf(sentence);
+    return (says(words, kWithin) || says(words, "inclusive")) && !says(words, kWithout) &&
+           !says(words, kBeyond) && ideasIn(words).among({Premium, Tax}) == Ideas{Premium, Tax};
+  });
+}
+
 bool saysUnknown(std::string_view text) {
   const std::string loose = squeezed(text.substr(0, kLongest));
   const std::vector<std::string_view> terms = splitAt(

@@ -18,6 +18,9 @@ std::vector<NamedAmount> amountsIn(std::string_view text);
 // "Incurred (capped)", "Claims excl. large losses", "Floods are not included".
 bool leavesLossesOut(std::string_view text);
 
+// "Premiums include 12 % IPT".
+bool saysPremiumsAreTaxed(std::string_view text);
+
 // "No data", "figures awaited from the previous insurer".
 bool saysUnknown(std::string_view text);
 

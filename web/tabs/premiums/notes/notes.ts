@@ -27,6 +27,7 @@ const priceMovers = [
   "empty-losses",
   "hidden-columns",
   "earlier-valuations",
+  "ambiguous-dates",
   "period-remark",
   "part-period",
   "possible-part-period",
