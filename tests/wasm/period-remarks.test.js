@@ -248,3 +248,10 @@ test("“Year to 30 June 2025” ends on that day", () => {
   const text = `As at 31/12/2024\n${down({ ...plain, Year: years.map((year) => `Year to 30 June ${year}`) })}`;
   expect(credence.experience(text).warnings[0].message).toContain("only 6 months");
 });
+
+test("under the older rules, a span of months still counts as a period, in both layouts", () => {
+  for (const layout of layouts) {
+    const text = layout({ ...plain, Year: years.with(4, "2025 (Jan-Aug)") });
+    expect(credence.experience(text, { olderRules: true }).rows.weight).toEqual(plain.Premium);
+  }
+});

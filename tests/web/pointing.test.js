@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fixturePath } from "../support.js";
 import { button, copiedLink, openFiles, openPage, paste, settled, textOf } from "./browser.js";
@@ -221,6 +222,22 @@ test.for([
   await button(page, "Read it afresh").click();
   await button(page, "Show the sheet").click();
   await outcome(page).toContain(afresh);
+});
+
+test("work of format 2 is asked about its part year, which counts only once it is read afresh", async () => {
+  const project = JSON.parse(readFileSync(fixturePath("version-2-claim-free.credence.json"), "utf8"));
+  project.tables.data.text =
+    "Year\tPremium\tIncurred\n2021\t1000\t500\n2022\t1000\t700\nJun 2023\t1000\t300\n";
+  const page = await openPage();
+  await openFiles(page, {
+    name: "work.credence.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(project)),
+  });
+  await textOf(page, "main").toContain("own record stands at 50.0%");
+  await textOf(page, "main").toContain("had run for only 6 months");
+  await button(page, "Read it afresh").click();
+  await textOf(page, "main").toContain("own record stands at 60.0%");
 });
 
 test("each doubt stays until its own answer, and a link keeps the answers", async () => {

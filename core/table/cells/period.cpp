@@ -60,7 +60,7 @@ std::string_view withoutTimeOfDay(std::string_view text) {
   return gap != std::string_view::npos && gap >= 6 ? text.substr(0, gap) : text;
 }
 
-std::optional<PeriodParts> partsOf(std::string_view text) {
+std::optional<PeriodParts> partsOf(std::string_view text, PeriodStyle style) {
   PeriodParts parts;
   const std::vector<std::string> words = wordsOf(text);
   // Such a letter at the end names what is measured, as in "2021 P".
@@ -77,7 +77,7 @@ std::optional<PeriodParts> partsOf(std::string_view text) {
                            : isAmong(word, "m month monat mois mese mes maand")                ? 1
                                                                                                : 0;
     if (month > 0) {
-      if (parts.month > 0) return {};  // "Jan-Sep" is no month
+      if (parts.month > 0 && style.remarks) return {};  // "Jan-Sep" is no month
       parts.month = month;
     } else if (partMonths > 0) {
       parts.partMonths = partMonths;
@@ -169,7 +169,7 @@ std::optional<Period> parseOnePeriod(std::string_view text, PeriodStyle style) {
   constexpr std::size_t kLongest = 40;
   if (text.empty() || text.size() > kLongest || text.find_first_of("%$#") != std::string_view::npos)
     return {};
-  const std::optional<PeriodParts> parts = partsOf(withoutTimeOfDay(text));
+  const std::optional<PeriodParts> parts = partsOf(withoutTimeOfDay(text), style);
   if (!parts) return {};
   const std::vector<Figure>& figures = parts->figures;
   if (parts->month > 0) return withMonthName(*parts);

@@ -37,10 +37,14 @@ class PeriodSplitter {
     for (const HeaderCell& cell : cells) {
       for (const std::string* text : {&cell.lower, &cell.upper}) {
         const auto [found, isNew] = plain_.try_emplace(*text);
-        if (isNew)
-          found->second =
-              countsBack && yearsBackIn(*text) ? LabelledPeriod{*text, ""} : splitLabelledPeriod(*text);
-        if (isNew && found->second) ++uses_[found->second->label];
+        if (!isNew) continue;
+        // Older rules took "2025 (Jan-Aug)" for one month.
+        const bool whole = remarks
+                               ? countsBack && yearsBackIn(*text)
+                               : text->find('-') != std::string::npos &&
+                                     parsePlainPeriod(*text, {.remarks = false}) && !parsePlainPeriod(*text);
+        found->second = whole ? LabelledPeriod{*text, ""} : splitLabelledPeriod(*text);
+        if (found->second) ++uses_[found->second->label];
       }
     }
   }

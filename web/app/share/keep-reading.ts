@@ -60,7 +60,7 @@ async function pricedIn(tables: Tables, options: ReadingOptions): Promise<string
   const cells = [table, exposure].map((read) => read?.ledger.filter(({ use }) => use === "used"));
   const fit = await fitOf("experience", { ...options, risks: [0] }, tables).catch(() => undefined);
   const priced = fit?.result;
-  const inPart = priced?.warnings.some(({ code }) => code === "part-period");
+  const inPart = !options.olderRules && priced?.warnings.some(({ code }) => code === "part-period") === true;
   return JSON.stringify([refusal?.code, cells, priced?.input.observations, priced?.input.periods, inPart]);
 }
 

@@ -51,8 +51,9 @@ export async function sourceOf(
     return { options, overview: await overviewOf(options).catch(() => reported) };
   };
   const typed = await restate();
+  // Work from before part years keeps its figures, so it only gets the question.
   const taken =
-    typed.overview === reported && typed.options !== reading
+    reading.olderRules || (typed.overview === reported && typed.options !== reading)
       ? undefined
       : typed.overview.warnings.find(
           ({ code, choices = [] }) => code === "part-period" && choices[0]?.options.development,
