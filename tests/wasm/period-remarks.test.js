@@ -255,3 +255,9 @@ test("under the older rules, a span of months still counts as a period, in both 
     expect(credence.experience(text, { olderRules: true }).rows.weight).toEqual(plain.Premium);
   }
 });
+
+test("months that remain are not taken for those that have run", () => {
+  const labelled = down({ ...plain, Year: years.with(4, "2025 (3 months remaining)") });
+  for (const text of [labelled, ...beside("3 months still to run")])
+    expect(labelsIn(text)[0]).toBe("9 months run");
+});

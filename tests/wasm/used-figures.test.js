@@ -390,6 +390,7 @@ test("a nil year is asked about where the sheet says that it is unknown, or coun
     layout({ ...nil, "No. of claims": counts }),
     `${layout(nil)}\n\n* figures not available for 2022`,
   ]);
+  expect(credence.describe(`${down(nil)}\nTerms to follow`).table.doubts).toEqual([]);
   for (const text of signs) {
     const [question] = credence.describe(text).table.doubts;
     expect(question.message, text).toContain("“2022” is priced as free of losses");

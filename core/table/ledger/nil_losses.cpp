@@ -16,7 +16,15 @@ void askAboutNilLosses(const Books& books, const std::vector<std::string>& lines
   if (entries.size() > kMostRecords || books.brief.kind != TableKind::Experience || !entries.period ||
       entries.valuation || !entries.value.exists() || !entries.weight.exists() || books.brief.confirms("nil"))
     return;
-  const auto note = std::find_if(lines.begin(), lines.end(), saysUnknown);
+  const auto note = std::find_if(lines.begin(), lines.end(), [](const std::string& line) {
+    // "Terms to follow" is not about losses.
+    const std::vector<std::string> words = wordsOf(line);
+    return saysUnknown(line) &&
+           (line.starts_with('*') || std::any_of(words.begin(), words.end(), [](const std::string& word) {
+              return isAmong(word, "figures data daten zahlen experience") ||
+                     ideasOf(word).ideas.anyOf({Idea::Loss, Idea::Claim, Idea::Claims});
+            }));
+  });
   std::vector<CellRange> cells;
   std::string finding;
   for (std::size_t i = 0; i < entries.size(); ++i) {

@@ -178,7 +178,9 @@ void hintAtRemarks(Entries& entries, const std::vector<Remark>& remarks, DateOrd
   const Period& latest = entries.timeline.periods[entries.latestPeriod];
   const std::string& label = entries.timeline.names[entries.latestPeriod];
   const std::string plain = latest.plainSize > 0 ? label.substr(latest.plainFrom, latest.plainSize) : label;
-  if (latest.kind == PeriodKind::Count && mayMeanPart(label)) entries.partHints.push_back({label});
+  const bool worded = latest.plainSize > 0 || latest.kind == PeriodKind::Count;
+  if (worded && mayMeanPart(label.substr(latest.plainFrom + latest.plainSize)))
+    entries.partHints.push_back({label, 1.0 * monthsCountedIn(label)});
   // "Cover until 31 December" passes for the date of the figures, but leaves room for doubt.
   const auto isWeakDate = [&](const Remark& remark) {
     return remark.reach == Reach::Mention && !saysAsAt(remark.text) && valuationDateIn(remark.text, order);

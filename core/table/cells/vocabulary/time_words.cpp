@@ -13,7 +13,9 @@ constexpr std::string_view kUnfinished =
     "ytd yeartodate incomplete partyear partialyear unterjahrig unvollstandig teiljahr rumpfjahr incomplet "
     "incompleto halfyear firsthalf halfway midyear shortperiod shortyear "
     "prorata unexpired notexpired notended notyetexpired notyetended stillinforce";
-constexpr std::string_view kOpen = "open live active inforce immature lauft offen";
+constexpr std::string_view kOpen =
+    "open live active inforce immature provisional interim lauft offen zwischenstand vorlaufig provisorisch "
+    "provisoire provvisorio";
 constexpr std::string_view kPadding = "still only figures data policy cover is noch nur";
 constexpr std::string_view kEnds =
     "from since after start started starts began incepted inception ended ends expires expired expiry "
@@ -149,7 +151,8 @@ bool saysExtended(std::string_view remark) {
 int monthsCountedIn(std::string_view remark) {
   const Wording said(remark);
   for (std::size_t i = 0; i < said.size(); ++i) {
-    if (said.monthsAt(i) > 0 && said.monthsAt(i) < 12) return said.monthsAt(i);
+    if (said.monthsAt(i) > 0 && said.monthsAt(i) < 12)
+      return said.says("remaining left torun togo") ? 12 - said.monthsAt(i) : said.monthsAt(i);
   }
   return 0;
 }

@@ -32,7 +32,7 @@ bool saysAsAt(std::string_view note);
 // "Policy extended to 31 March".
 bool saysExtended(std::string_view remark);
 
-// The 5 of "only five months into the year"; 0 where there is no such number below 12.
+// The 5 of "only five months into the year" or "7 months to run"; 0 where there is no such number below 12.
 int monthsCountedIn(std::string_view remark);
 
 }  // namespace credence
