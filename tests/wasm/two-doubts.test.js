@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { load, withChoice } from "../../dist/lib/index.js";
-import { layouts, plain, years } from "./five-years.js";
+import { down, layouts, plain, years } from "./five-years.js";
 
 const credence = await load();
 
@@ -60,4 +60,16 @@ test("naming the columns settles no doubt about their headers, and each name in 
     const options = { columns: { weight, loss }, confirmed: names.slice(0, settled) };
     expect(credence.describe(text, options).table.doubts).toHaveLength(names.length - settled);
   }
+});
+
+test.for([
+  ["Prämie halbjährlich", true],
+  ["Premiums shown are per quarter", true],
+  ["Premium payable monthly", false],
+  ["Prämie: Zahlweise halbjährlich", false],
+  ["Annual premium, in quarterly instalments", false],
+])("the note %j puts the premium's term in doubt: %s", ([note, asked]) => {
+  const doubtsIn = (options) => credence.experience(`${down(plain)}\n\n${note}`, options).warnings;
+  expect(doubtsIn().some(({ message }) => message.includes("for a part of the year"))).toBe(asked);
+  expect(doubtsIn({ confirmed: ["term"] }).map(({ code }) => code)).not.toContain("figures-left-out");
 });

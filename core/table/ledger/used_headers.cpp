@@ -93,17 +93,17 @@ std::uint32_t unevenPeriod(const Books& books) {
   return kNone;
 }
 
-void askAboutTerm(const Books& books, const std::string& premium) {
+void askAboutTerm(const Books& books, const std::string& premium, bool byNote) {
   const Timeline& timeline = books.entries.timeline;
   if (timeline.periods.size() < 2) return;
   HeaderIdeas header = ideasOf(premium);
   header.ideas.add(header.divisor);
   // "Premium for 12 months" is no instalment.
-  if (header.ideas.anyOf({Idea::PartOfYear, Idea::Instalment}) &&
-      std::none_of(premium.begin(), premium.end(), isDigit) &&
-      timeline.periods[1].start - timeline.periods[0].start >= 12)
+  const bool byHeader = header.ideas.anyOf({Idea::PartOfYear, Idea::Instalment}) &&
+                        std::none_of(premium.begin(), premium.end(), isDigit);
+  if ((byHeader || byNote) && timeline.periods[1].start - timeline.periods[0].start >= 12)
     return ask(books, "term",
-               inQuotes(premium) +
+               (byHeader ? "" : "By a note, ") + inQuotes(premium) +
                    " seems to be for a part of the year, but the losses are for whole years. If so, "
                    "give each year's whole premium.",
                "It is the year's premium");
@@ -128,7 +128,7 @@ void askAboutUsedHeaders(const Books& books, const std::vector<std::string>& lin
   const std::string premium = joinedNames(books.records(), roles.weights());
   askAboutShares(books, premium);
   askAboutTax(books, premium, std::any_of(lines.begin(), lines.end(), saysPremiumsAreTaxed));
-  askAboutTerm(books, premium);
+  askAboutTerm(books, premium, std::any_of(lines.begin(), lines.end(), saysPremiumsAreInstalments));
 }
 
 }  // namespace credence

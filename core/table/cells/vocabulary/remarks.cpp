@@ -26,6 +26,10 @@ constexpr std::string_view kBeyond =
     "not isn aren hasn haven plus further additional nicht zuzuglich zzgl non pas nao niet";
 constexpr std::string_view kFurther =
     "additional extra further adjustment nachpramie nachbeitrag regolazione regularisation";
+constexpr std::string_view kOfWholeYear =
+    "annual yearly annuelle jahrespramie payable collected billed due adjusted zahlbar zahlweise "
+    "zahlungsweise fallig fractionnement "
+    "frazionamento";
 constexpr std::string_view kImprint =
     "capital kapital stammkapital grundkapital capitale kapitaal vat tva mwst ust iva siren siret rcs tel "
     "phone telephone telefon fax iban";
@@ -224,6 +228,16 @@ bool saysPremiumsAreTaxed(std::string_view text) {
     const Words words = wordsOf(sentence);
     return (says(words, kWithin) || says(words, "inclusive")) && !says(words, kWithout) &&
            !says(words, kBeyond) && ideasIn(words).among({Premium, Tax}) == Ideas{Premium, Tax};
+  });
+}
+
+bool saysPremiumsAreInstalments(std::string_view text) {
+  const std::vector<std::string_view> sentences = sentencesOf(text.substr(0, kLongest));
+  return std::any_of(sentences.begin(), sentences.end(), [](std::string_view sentence) {
+    const Words words = wordsOf(sentence);
+    const Ideas ideas = ideasIn(words);
+    return ideas.has(Premium) && ideas.anyOf({Instalment, PartOfYear}) && !ideas.anyOf({Paid, Year}) &&
+           !says(words, kOfWholeYear) && std::none_of(sentence.begin(), sentence.end(), isDigit);
   });
 }
 

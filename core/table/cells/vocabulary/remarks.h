@@ -21,6 +21,9 @@ bool leavesLossesOut(std::string_view text);
 // "Premiums include 12 % IPT".
 bool saysPremiumsAreTaxed(std::string_view text);
 
+// "Premiums are half-yearly". "Premium payable monthly" says only how the year's premium is collected.
+bool saysPremiumsAreInstalments(std::string_view text);
+
 // "No data", "figures awaited from the previous insurer".
 bool saysUnknown(std::string_view text);
 
