@@ -65,12 +65,14 @@ Choice withLikelierWeight(const Choice& run, double share, const Portfolio& port
   return seemsEarned(portfolio, share) ? withWeight(run, true, portfolio) : run;
 }
 
-// A year such as 2024/25 may start in any month of 2024. Each choice says what had run by the valuation.
-Choices byYearStart(const Portfolio& portfolio) {
+// A year such as 2024/25 may start in any month of 2024. Each choice says what had run by `until`, a date or
+// a day of any year.
+Choices byYearStart(const Portfolio& portfolio, double until) {
   Choices choices;
   for (const auto& [month, name] :
        {std::pair{4, "April"}, {7, "July"}, {10, "October"}, {2, "February"}, {12, "December"}}) {
-    const double share = std::round(*portfolio.valuedAt - portfolio.latest().start - (month - 1)) / 12;
+    const double months = std::round(until) - (month - 1);
+    const double share = (until > 12 ? months - portfolio.latest().start : std::fmod(months + 12, 12)) / 12;
     const bool rare = month % 3 != 1;
     if (share <= 0 || share >= 1 || (rare && !choices.empty())) continue;
     Choice start = havingRun(share, portfolio);
@@ -90,7 +92,7 @@ std::optional<Warning> ofHints(const Portfolio& portfolio) {
   std::vector<double> offered;  // months
   bool vague = false;
   for (const PartHint& hint : portfolio.partHints) {
-    const double months = std::round(hint.date ? *hint.date - latest.start : hint.months);
+    const double months = hint.date ? std::round(*hint.date - latest.start) : std::round(2 * hint.months) / 2;
     if (hint.date && !(latest.months == 12 && months >= 1 && months < (portfolio.yearStartUnknown ? 23 : 12)))
       continue;
     const bool stated = months >= 1 && months < 12 && !(hint.date && portfolio.yearStartUnknown);
@@ -114,10 +116,14 @@ std::optional<Warning> ofHints(const Portfolio& portfolio) {
 }
 
 Warning ofUnknownStart(const Portfolio& portfolio) {
+  const PeriodLabel& latest = portfolio.latest();
+  const std::string sign = portfolio.valuedAt
+                               ? "the losses stand as at " + dayBeforeInWords(*portfolio.valuedAt)
+                               : "it names a last day";
   return {"possible-part-period",
-          inQuotes(portfolio.latest().name) + " counts as a whole year, but the losses stand as at " +
-              dayBeforeInWords(*portfolio.valuedAt) + ". If the year had not ended, say when it began.",
-          byYearStart(portfolio)};
+          inQuotes(latest.name) + " counts as a whole year, but " + sign +
+              ". If the year had not ended, say when it began.",
+          byYearStart(portfolio, portfolio.valuedAt.value_or(latest.until))};
 }
 
 Warning ofPeriodNotBegun(const Portfolio& portfolio) {
@@ -244,13 +250,14 @@ void askAboutPartPeriod(Portfolio& portfolio, const PartPeriodAnswer& answer) {
     return;
   }
   if (answer.inLadder && !seemsEarned(portfolio, std::isnan(stated) ? kUsualShare : stated)) return;
-  const bool needsStart = portfolio.yearStartUnknown && portfolio.valuedAt && std::isnan(stated);
+  const double until = portfolio.valuedAt.value_or(portfolio.latest().until);
+  const bool needsStart = portfolio.yearStartUnknown && !std::isnan(until) && std::isnan(stated);
   Warning warning = needsStart                          ? ofUnknownStart(portfolio)
                     : runUnevenly(portfolio)            ? ofUnevenPeriods(portfolio)
                     : stated == 0 && portfolio.valuedAt ? ofPeriodNotBegun(portfolio)
                     : stated > 0                        ? ofStatedShare(portfolio)
                                                         : ofUnknownShare(portfolio);
-  if (needsStart && warning.choices.empty() && *portfolio.valuedAt > portfolio.latest().start + 12) return;
+  if (needsStart && warning.choices.empty() && until > portfolio.latest().start + 12) return;
   if (!needsStart) warning.message += " Say how much has run, or it counts as a whole period.";
   warning.choices.push_back(complete);
   portfolio.unripe = portfolio.unripe || !(stated > 0 && seemsEarned(portfolio, stated));

@@ -34,9 +34,10 @@ struct PeriodLabel {
   double months = kUndefined;
   std::string plainName = {};  // without a remark such as "(9 months)"; empty where there is none
 
-  double stated = 1;   // the share that has run, as the table has it; undefined for "to date" alone
-  double elapsed = 1;  // the share that `development` has cut the weight to
-  double earned = 1;   // the share that the table's weight stood for, before it was made whole
+  double stated = 1;          // the share that has run, as the table has it; undefined for "to date" alone
+  double until = kUndefined;  // its last day, as PartRun has it, where the year's start is unknown
+  double elapsed = 1;         // the share that `development` has cut the weight to
+  double earned = 1;          // the share that the table's weight stood for, before it was made whole
 
   bool answersTo(const std::string& key) const { return key == name || (key == plainName && !key.empty()); }
 };

@@ -78,8 +78,10 @@ void placeInTime(const std::vector<Period>& periods, const Successions& successi
                     yearStartMonth.value_or(1));
     // An earlier period that was short has ended all the same.
     if (steps.times[l] < steps.times.back()) labels[l].stated = 1;
-    if (portfolio.yearStartUnknown && periods[l].part && std::isnan(periods[l].part->months))
+    if (portfolio.yearStartUnknown && periods[l].part && std::isnan(periods[l].part->months)) {
       labels[l].stated = kUndefined;
+      labels[l].until = periods[l].part->until;
+    }
   }
 }
 

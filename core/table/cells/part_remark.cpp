@@ -21,6 +21,7 @@ using Words = std::span<const std::string>;
 constexpr std::string_view kFillers =
     "as at of on up end ending ended the only first erste ersten zum ende fin jusqu a t st nd rd th ytd run "
     "elapsed earned date le il";
+constexpr std::string_view kAroundSpan = "from von vom du de dal van only ytd end of the st nd rd th er";
 
 std::string together(Words words) { return std::accumulate(words.begin(), words.end(), std::string()); }
 
@@ -28,20 +29,27 @@ int smallNumber(const std::string& word) {
   return isDigit(word[0]) && word.size() <= 4 ? std::stoi(word) : 0;
 }
 
-// "30 Sep", "Sept 30", "30.09.", "Q3", "Jan-Sep", and each with a year.
-std::optional<double> endIn(Words words, DateOrder order) {
+// The months in each of "Q1", "H1" and "M1".
+int monthsInUnit(const std::string& word) {
+  return isAmong(word, "q qtr") ? 3 : isAmong(word, "h hj") ? 6 : word == "m" ? 1 : 0;
+}
+
+// Without a year, both are months from 1 January.
+struct Stretch {
+  double start;
+  double end;
+};
+
+// "30 Sep", "Sept 30", "30.09.", "Sep", "Q3", and each with a year.
+std::optional<Stretch> stretchIn(Words words, DateOrder order) {
   std::vector<int> figures;
   int month = 0;
+  int length = 1;
   for (std::size_t i = 0; i < words.size(); ++i) {
-    const int months = isAmong(words[i], "q qtr")  ? 3
-                       : isAmong(words[i], "h hj") ? 6
-                       : words[i] == "m"           ? 1
-                                                   : 0;
-    if (months > 0 && i + 1 < words.size() && smallNumber(words[i + 1]) > 0) {
-      i += i + 2 < words.size() && isAmong(words[i + 2], "2 3 4") ? 2 : 1;  // "Q1-3"
-      month = months * smallNumber(words[i]);
-    } else if (monthNamed(words[i]) > 0) {
-      if (month > 0) figures.erase(figures.begin(), figures.end() - std::min<std::size_t>(figures.size(), 1));
+    if (month == 0 && monthsInUnit(words[i]) > 0 && i + 1 < words.size() && smallNumber(words[i + 1]) > 0) {
+      length = monthsInUnit(words[i]);
+      month = length * smallNumber(words[++i]);
+    } else if (month == 0 && monthNamed(words[i]) > 0) {
       month = monthNamed(words[i]);
     } else if (smallNumber(words[i]) > 0) {
       figures.push_back(smallNumber(words[i]));
@@ -64,7 +72,33 @@ std::optional<double> endIn(Words words, DateOrder order) {
     figures.erase(figures.begin() + (monthFirst ? 0 : 1));
   }
   if (month < 1 || month > 12 || figures.size() > 1 || (!figures.empty() && figures[0] > 31)) return {};
-  return figures.empty() ? dateOf(year, month + 1, 1) : endOfDay(dateOf(year, month, figures[0]));
+  if (figures.empty()) return Stretch{dateOf(year, month + 1 - length, 1), dateOf(year, month + 1, 1)};
+  return Stretch{dateOf(year, month, figures[0]), endOfDay(dateOf(year, month, figures[0]))};
+}
+
+std::optional<double> endIn(Words words, DateOrder order) {
+  const std::optional<Stretch> stretch = stretchIn(words, order);
+  return stretch ? std::optional(stretch->end) : std::nullopt;
+}
+
+std::optional<PartRun> spanBetween(std::string_view first, std::string_view last, DateOrder order) {
+  std::vector<std::string> from = wordsOf(first);
+  std::vector<std::string> to = wordsOf(last);
+  for (std::vector<std::string>* words : {&from, &to})
+    std::erase_if(*words, [](const std::string& word) { return isAmong(word, kAroundSpan); });
+  if (from.empty() || to.empty()) return {};
+  // "1-6" counts months and "Q1-3" quarters, but "01-06-2025" is a day.
+  if (to.size() == 1 && isDigit(to[0][0])) {
+    if (from.size() == 1 && isDigit(from[0][0])) from.insert(from.begin(), "m");
+    if (monthsInUnit(from[0]) > 0) to.insert(to.begin(), from[0]);
+  }
+  const std::optional<Stretch> start = stretchIn(from, order);
+  const std::optional<Stretch> end = start ? stretchIn(to, order) : std::nullopt;
+  if (!end) return {};
+  const double months = end->end - start->start;
+  const bool dated = start->start > 12 && end->end > 12;
+  return PartRun{.months = inRoundMonths(dated ? months : months - 12 * std::ceil((months - kDay) / 12 - 1)),
+                 .from = std::fmod(std::round(start->start), 12)};
 }
 
 constexpr std::size_t kLongestDate = 3;
@@ -85,6 +119,8 @@ std::optional<double> dateAmong(Words words, std::size_t first, std::size_t size
 std::optional<PartRun> partRunIn(std::string_view remark, DateOrder order) {
   std::vector<std::string> words = wordsOf(remark);
   if (isAmong(together(words), kSoFar)) return PartRun{};
+  if (const std::optional<PartRun> span = spanIn(remark, order))
+    return span->months <= 12 ? span : std::nullopt;
   const std::size_t all = words.size();
   std::erase_if(words, [](const std::string& word) {
     return isAmong(word, kAsAt) || isAmong(word, kUntil) || isAmong(word, kFillers);
@@ -92,10 +128,17 @@ std::optional<PartRun> partRunIn(std::string_view remark, DateOrder order) {
   if (words.size() >= 2 && smallNumber(words[0]) > 0 && smallNumber(words[0]) <= 12 &&
       (isAmong(together(Words(words).subspan(1)), kMonthWords) || (words[1] == "12" && all == words.size())))
     return PartRun{.months = 1.0 * smallNumber(words[0])};
+  // Quarters count from the year's own start.
+  if (words.size() == 2 && monthsInUnit(words[0]) > 0) {
+    const int months = monthsInUnit(words[0]) * smallNumber(words[1]);
+    return months > 0 && months <= 12 ? std::optional(PartRun{.months = 1.0 * months}) : std::nullopt;
+  }
   const bool worded = all > words.size() || std::any_of(words.begin(), words.end(),
                                                         [](const auto& word) { return !isDigit(word[0]); });
-  const std::optional<double> end =
-      worded || remark.find('(') != std::string_view::npos ? endIn(words, order) : std::nullopt;
+  const bool mayBeFraction = words.size() == 2 && words[0].size() == 1 && words[1].size() == 1;  // "(3/4)"
+  const std::optional<double> end = worded || (remark.find('(') != std::string_view::npos && !mayBeFraction)
+                                        ? endIn(words, order)
+                                        : std::nullopt;
   return end ? std::optional(PartRun{.until = *end}) : std::nullopt;
 }
 
@@ -116,6 +159,17 @@ std::optional<Period> wholeIn(std::string_view text, std::size_t from, std::size
 }
 
 }  // namespace
+
+std::optional<PartRun> spanIn(std::string_view remark, DateOrder order) {
+  constexpr std::size_t kLongest = 70;
+  for (const std::string_view link : kSpanLinks) {
+    const std::size_t at = remark.size() <= kLongest ? remark.find(link) : std::string_view::npos;
+    if (at == std::string_view::npos) continue;
+    const auto span = spanBetween(remark.substr(0, at), remark.substr(at + link.size()), order);
+    if (span && span->months > 0) return span;
+  }
+  return {};
+}
 
 std::optional<Period> parseWithRemark(std::string_view text, PeriodStyle style) {
   constexpr std::size_t kLongest = 70;
@@ -160,7 +214,11 @@ std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order) {
     // "Ongoing" may be said of a claim.
     const bool ofYear =
         rest == "ytd " || rest.find("year") != std::string::npos || rest.find("jahr") != std::string::npos;
-    if (part && (std::isnan(part->until) ? part->months < 12 || (std::isnan(part->months) && ofYear) : dated))
+    // "Q2" or "May" alone may be when a claim arose.
+    const bool counted = monthsCountedIn(rest) > 0 || rest.find(" 12 ") != std::string::npos;
+    if (part && (std::isnan(part->until) && std::isnan(part->months)
+                     ? ofYear
+                     : !(part->months >= 12) && (dated || (counted && std::isnan(part->until)))))
       return part;
     if (words.empty() || !(smallNumber(words[0]) > 1800 ||
                            isAmong(words[0], "figures data claims dati datos zahlen chiffres cijfers")))
@@ -182,7 +240,10 @@ std::optional<Period> parseWithAnyRemark(std::string_view text, PeriodStyle styl
       return (!isDigit(word[0]) || word.size() == 1) && totalnessOf(word) == Totalness::None &&
              !isAmong(word, "prior earlier before older later after onwards vorjahre fruher anterieurs");
     };
-    if (words.size() > kMostWords || !std::all_of(words.begin(), words.end(), isRemark) ||
+    const bool bracketed = trimmed(text.substr(at)).starts_with('(') && text.ends_with(')');
+    const bool ofTime =
+        bracketed && (mayMeanPart(text.substr(at)) || text.find('/', at) != std::string_view::npos);
+    if ((!ofTime && (words.size() > kMostWords || !std::all_of(words.begin(), words.end(), isRemark))) ||
         ideasOf(text.substr(at)).ideas.has(Idea::Plan))
       return {};
     if (const std::optional<Period> period = wholeIn(text, 0, at, style)) return period;

@@ -9,6 +9,9 @@
 // Words that say how much of a period has run.
 namespace credence {
 
+// A remark that is no more than a span, such as "Apr-Sep", "Q2-3" or "1 April to 30 September".
+std::optional<PartRun> spanIn(std::string_view remark, DateOrder order);
+
 // A year or a range of dates, with such words before or after it.
 std::optional<Period> parseWithRemark(std::string_view text, PeriodStyle style);
 

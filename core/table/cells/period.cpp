@@ -135,6 +135,13 @@ std::optional<Period> fromThreeFigures(const std::vector<Figure>& figures, Perio
   return dayPeriod(yearFrom(figures[2]), figures[1 - dayAt].value, figures[dayAt].value);
 }
 
+// "1-6/2025": a day would have the same mark twice.
+bool isSpanOfMonths(const std::vector<Figure>& figures, std::string_view text) {
+  const std::size_t mark = text.find_first_of("/.");
+  return mark != std::string_view::npos && text.find('-') < mark && isYear(figures[2]) &&
+         figures[0].value > 0 && figures[0].value < figures[1].value && figures[1].value <= 12;
+}
+
 // "10/1/21-22" runs for a year from that day.
 std::optional<Period> fromDayAndTwoYears(const std::vector<Figure>& figures, PeriodStyle style) {
   const std::optional<int> year = yearFrom(figures[2]);
@@ -187,6 +194,9 @@ std::optional<Period> parseOnePeriod(std::string_view text, PeriodStyle style) {
   }
   if (figures.size() == 2) return fromTwoFigures(figures[0], figures[1], text, style);
   if (parts->partMonths > 0 && style.remarks) return {};  // "Q1-Q3 2025" is no day
+  if (figures.size() == 3 && style.remarks && isSpanOfMonths(figures, text))
+    return Period{PeriodKind::Date, dateOf(figures[2].value, figures[0].value, 1),
+                  1.0 + figures[1].value - figures[0].value};
   if (figures.size() == 3) return fromThreeFigures(figures, style);
   if (figures.size() == 4 && style.remarks) return fromDayAndTwoYears(figures, style);
   return {};
@@ -196,8 +206,7 @@ std::optional<Period> parseOnePeriod(std::string_view text, PeriodStyle style) {
 std::optional<Period> fromDateRange(std::string_view text, PeriodStyle style) {
   constexpr std::size_t kShortestDate = 6;
   if (text.size() < 2 * kShortestDate) return {};
-  for (const std::string_view link :
-       {" - ", "–", " to ", " bis ", " au ", " al ", " a ", " t/m ", " tot ", " / ", "-"}) {
+  for (const std::string_view link : kSpanLinks) {
     const std::size_t at = text.find(link, kShortestDate);
     if (at == std::string_view::npos || text.size() - at <= kShortestDate) continue;
     // "01.01.-30.09.2025" gives its year once.

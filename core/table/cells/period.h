@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -13,10 +14,15 @@ enum class DateOrder { DayFirst, MonthFirst };
 
 enum class PeriodKind { Count, Year, SplitYear, PartOfYear, Date };
 
+// What joins the two ends of a range.
+inline constexpr std::array<std::string_view, 13> kSpanLinks = {
+    " - ", "–", " to ", " bis ", " au ", " al ", " a ", " t/m ", " tot ", " through ", " until ", " / ", "-"};
+
 // What a remark says of a period that has not ended. "YTD" says neither.
 struct PartRun {
   double months = kUndefined;
   double until = kUndefined;  // a date, or only the months from 1 January where it has no year
+  double from = kUndefined;   // for a span such as "Apr-Sep", the months from 1 January to its start
 };
 
 struct Period {

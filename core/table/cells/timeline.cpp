@@ -38,10 +38,11 @@ Parsed parseAll(const Labels& labels, PeriodStyle style) {
   if (style.remarks && std::count_if(parsed.begin(), parsed.end(), isDated) >
                            2 * std::count_if(parsed.begin(), parsed.end(), isCount))
     std::replace_if(parsed.begin(), parsed.end(), isCount, std::nullopt);
-  // Among whole years, "2025 (1)" has a footnote, and is not January.
+  // Among whole years, "2025 (1)" is not January, nor is "2025 (3/4)" a day.
   const bool years = style.remarks && 2 * countKind(parsed, PeriodKind::Year) >= labels.size();
   for (std::size_t i = 0; i < labels.size() && years; ++i) {
-    if (labels[i].ends_with(')') && labels[i].rfind('(') + 3 == labels[i].size()) parsed[i].reset();
+    if (labels[i].ends_with(')') && parsed[i] && parsed[i]->kind > PeriodKind::SplitYear && !parsed[i]->part)
+      parsed[i].reset();
   }
   const std::size_t plain =
       std::count_if(parsed.begin(), parsed.end(), [](const auto& p) { return p.has_value(); });
@@ -116,7 +117,9 @@ void readLastAsPart(Parsed& parsed) {
   if (last.part || last.kind < (years ? PeriodKind::PartOfYear : PeriodKind::Date) || run < 1 || run >= 12 ||
       !std::all_of(periods.begin() + 1, periods.end(), isOnCycle))
     return;
-  last = {before.kind, before.start + 12, before.months, PartRun{.until = last.end()}};
+  const bool range = last.kind == PeriodKind::Date && last.months > 0;
+  last = {before.kind, before.start + 12, before.months,
+          range ? PartRun{.months = last.months} : PartRun{.until = last.end()}};
 }
 
 Timeline inOrderOfAppearance(const Labels& labels, Warnings& warnings) {
@@ -153,12 +156,16 @@ Timeline inOrderOfTime(const Labels& labels, const Parsed& parsed, const std::ve
   stableSort(sorted, [&](auto a, auto b) { return parsed[a]->start < parsed[b]->start; });
   Timeline timeline{.periodOfLabel = std::vector<std::uint32_t>(labels.size(), kNone)};
   for (const std::uint32_t i : sorted) {
-    const Period period = *parsed[i];
+    Period period = *parsed[i];
     if (timeline.periods.empty() || timeline.periods.back().start != period.start ||
         timeline.periods.back().kind != period.kind) {
       timeline.periods.push_back(period);
       timeline.names.emplace_back(labels[i]);
     } else if (period.part) {
+      // "Jan-Mar 2025" and "Apr-Jun 2025" make six months.
+      const std::optional<PartRun>& earlier = timeline.periods.back().part;
+      if (earlier && std::abs(earlier->from - period.part->from) > 0)
+        period.part->months = std::min(12.0, period.part->months + earlier->months);
       timeline.periods.back() = period;
       timeline.names.back() = labels[i];
     }

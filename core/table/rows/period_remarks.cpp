@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <set>
 
 #include "core/common/text.h"
@@ -105,7 +106,7 @@ bool hasRemark(const Period& period, const std::string& label) {
   if (period.plainSize == 0 || period.part) return false;
   const std::string remark = label.substr(period.plainFrom + period.plainSize);
   const std::vector<std::string> words = wordsOf(remark);
-  return std::count_if(remark.begin(), remark.end(), isLetter) > 1 ||
+  return std::count_if(remark.begin(), remark.end(), isLetter) > 1 || remark.find('/') != std::string::npos ||
          (!words.empty() && isAmong(words[0], "e f b p"));
 }
 
@@ -161,14 +162,16 @@ void doubtValuationDate(Entries& entries, const std::vector<Remark>& remarks, bo
   const Period& latest = entries.timeline.periods[entries.latestPeriod];
   const bool mayRun = latest.kind != PeriodKind::Count && latest.kind <= PeriodKind::SplitYear &&
                       !startIsGiven && valuedAt > latest.start && valuedAt < latest.start + 23;
+  const auto doubt = [&](std::string_view text, double anniversary) {
+    const double run = std::fmod(std::round(valuedAt) - anniversary, 12);
+    if (!(mayRun && anniversary > 0 && run > 0 && valuedAt < latest.start + anniversary + 12)) return;
+    entries.partHints.push_back({std::string(text), run});
+    entries.valuedAt.reset();
+  };
+  if (latest.part) doubt(entries.timeline.names[entries.latestPeriod], latest.part->from);
   for (const Remark& remark : remarks) {
     if (remark.reach != Reach::Mention) continue;
-    const int anniversary = mayRun ? anniversaryIn(remark.text, order) : 0;
-    const double run = std::fmod(std::round(valuedAt) - anniversary, 12);
-    if (anniversary > 0 && run > 0) {
-      entries.partHints.push_back({std::string(remark.text), run});
-      entries.valuedAt.reset();
-    }
+    doubt(remark.text, anniversaryIn(remark.text, order));
     if (saysAsAt(remark.text) && valuationDateIn(remark.text, order).value_or(valuedAt) > valuedAt + kDay / 2)
       entries.valuedAt.reset();
   }
@@ -179,8 +182,16 @@ void hintAtRemarks(Entries& entries, const std::vector<Remark>& remarks, DateOrd
   const std::string& label = entries.timeline.names[entries.latestPeriod];
   const std::string plain = latest.plainSize > 0 ? label.substr(latest.plainFrom, latest.plainSize) : label;
   const bool worded = latest.plainSize > 0 || latest.kind == PeriodKind::Count;
-  if (worded && mayMeanPart(label.substr(latest.plainFrom + latest.plainSize)))
-    entries.partHints.push_back({label, 1.0 * monthsCountedIn(label)});
+  const auto hint = [&](const std::string& text, double months) {
+    if (months < 12) entries.partHints.push_back({text, months});
+    if (months >= 13)
+      warnOfLongPeriod(entries, inQuotes(text) + " may mean that " + inQuotes(plain) +
+                                    " is longer than the earlier periods");
+  };
+  // "H2" may be the year to its end, or only that half.
+  if (worded && (!latest.part || label.find("H2") != std::string::npos) &&
+      mayMeanPart(label.substr(latest.plainFrom + latest.plainSize)))
+    hint(label, monthsCountedIn(label));
   // "Cover until 31 December" passes for the date of the figures, but leaves room for doubt.
   const auto isWeakDate = [&](const Remark& remark) {
     return remark.reach == Reach::Mention && !saysAsAt(remark.text) && valuationDateIn(remark.text, order);
@@ -188,15 +199,15 @@ void hintAtRemarks(Entries& entries, const std::vector<Remark>& remarks, DateOrd
   const bool valued = entries.valuedAt && std::none_of(remarks.begin(), remarks.end(), isWeakDate);
   for (const Remark& remark : remarks) {
     const std::string text(remark.text);
-    if (saysExtended(text)) {
-      warnOfLongPeriod(entries, inQuotes(text) + " may mean that " + inQuotes(label) +
-                                    " is longer than the earlier periods");
+    const std::optional<PartRun> span = remark.reach == Reach::Mention ? std::nullopt : spanIn(text, order);
+    if (span || saysExtended(text)) {
+      hint(text, span ? span->months : std::numeric_limits<double>::infinity());
     } else if (!remark.routine &&
                (remark.reach == Reach::Mention
                     ? mentionsPartOf(plain, text) ||
                           (!entries.valuedAt && datesIn(text, order).empty() && stopsAtDate(text))
                     : mayMeanPart(text))) {
-      entries.partHints.push_back({text, 1.0 * monthsCountedIn(text)});
+      hint(text, monthsCountedIn(text));
     }
     if (valued || !remark.datesSheet) continue;
     for (const double date : datesIn(text, order)) entries.partHints.push_back({text, 0, date});
@@ -217,7 +228,7 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
     if (!latest.part && remark.reach == Reach::AllRows && !brief.arrangement.olderRules)
       latest.part = partRunSaidBy(remark.text, order);
   }
-  if (latest.part || (latest.months > 0 && latest.months != 12)) return;
+  if ((latest.part && latest.part->months != 12) || (latest.months > 0 && latest.months != 12)) return;
   if (entries.valuedAt && brief.kind == TableKind::Experience && !brief.arrangement.olderRules)
     doubtValuationDate(entries, remarks, brief.yearStartIsGiven, order);
   hintAtTimeOnCover(entries, survey);

@@ -1,6 +1,7 @@
 #include "core/table/cells/vocabulary/time_words.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/table/cells/period.h"
 #include "core/table/cells/vocabulary/header_ideas.h"
@@ -26,7 +27,7 @@ constexpr std::string_view kLatest =
 
 class Wording {
  public:
-  explicit Wording(std::string_view text) : words_(wordsOf(text.substr(0, kLongest))) {
+  explicit Wording(std::string_view text) : text_(text.substr(0, kLongest)), words_(wordsOf(text_)) {
     for (const std::string& word : words_) ideas_.push_back(word.size() > 2 ? ideasOf(word).ideas : Ideas());
   }
 
@@ -45,11 +46,20 @@ class Wording {
   }
 
   // The number before a word for months, or 0.
-  int monthsAt(std::size_t at) const {
+  double monthsAt(std::size_t at) const {
     if (at == 0 || words_[at].size() < 2 || !isAmong(words_[at], kMonthWords)) return 0;
     if (at > 1 && isAmong(words_[at - 2], "last past next every within letzten")) return 0;
     const std::string& count = words_[at - 1];
-    if (isDigit(count[0])) return count.size() <= 2 ? std::stoi(count) : 0;
+    if (isDigit(count[0]) && count.size() > 2) return 0;
+    if (isDigit(count[0])) {
+      const std::string whole = at > 1 && words_[at - 2].size() <= 2 ? words_[at - 2] : "";
+      const auto isJoinedBy = [&](char mark) {
+        return text_.find(whole + mark + count) != std::string_view::npos;
+      };
+      if (whole.empty() || !isDigit(whole[0]) || !(isJoinedBy('.') || isJoinedBy(',')))
+        return std::stoi(count);
+      return std::stoi(whole) + std::stoi(count) / (count.size() == 1 ? 10.0 : 100.0);
+    }
     const auto names = splitAt("one two three four five six seven eight nine ten eleven twelve", ' ');
     const auto name = std::find(names.begin(), names.end(), count);
     return name == names.end() ? 0 : static_cast<int>(name - names.begin()) + 1;
@@ -64,11 +74,11 @@ class Wording {
       if (i > 0 && isAmong(words_[i], "days tage jours giorni dias dagen") && words_[i - 1].size() == 3 &&
           isDigit(words_[i - 1][0]) && words_[i - 1] < "360")
         return true;
-      if (monthsAt(i) > 0 ? monthsAt(i) % 12 != 0
+      if (monthsAt(i) > 0 ? std::fmod(monthsAt(i), 12) != 0
                           : ideas_[i].has(Idea::PartOfYear) && !words_[i].ends_with("ly"))
         return true;
     }
-    return says(kUnfinished) || says("weeks quarters midterm q1 q2 q3 h1");
+    return says(kUnfinished) || says("weeks quarters midterm q1 q2 q3 h1 h2");
   }
 
   // "Not a full year", "the year is still running".
@@ -112,6 +122,7 @@ class Wording {
                                  : at > 0 && words_[at].size() == 2 && isDay(at) && isDay(at - 1);
   }
 
+  std::string_view text_;
   std::vector<std::string> words_;
   std::vector<Ideas> ideas_;
 };
@@ -129,7 +140,8 @@ bool mayMeanPart(std::string_view remark) {
 bool mentionsPartOf(std::string_view period, std::string_view note) {
   const Wording said(note);
   const bool ofPeriod = note.find(period) != std::string_view::npos || said.says(kLatest);
-  return monthsCountedIn(note) > 0 || said.says(kUnfinished) ||
+  const double months = monthsCountedIn(note);
+  return (months > 0 && months < 12) || said.says(kUnfinished) ||
          (ofPeriod && (said.speaksOfPart() || said.doubtsYear()));
 }
 
@@ -148,11 +160,11 @@ bool saysExtended(std::string_view remark) {
          (said.dates() > 0 || said.speaksOfPart()) && !said.says("notincluded excluded");
 }
 
-int monthsCountedIn(std::string_view remark) {
+double monthsCountedIn(std::string_view remark) {
   const Wording said(remark);
   for (std::size_t i = 0; i < said.size(); ++i) {
-    if (said.monthsAt(i) > 0 && said.monthsAt(i) < 12)
-      return said.says("remaining left torun togo") ? 12 - said.monthsAt(i) : said.monthsAt(i);
+    if (const double months = said.monthsAt(i); months > 0 && months != 12 && months < 24)
+      return months < 12 && said.says("remaining left torun togo") ? 12 - months : months;
   }
   return 0;
 }

@@ -32,7 +32,8 @@ bool saysAsAt(std::string_view note);
 // "Policy extended to 31 March".
 bool saysExtended(std::string_view remark);
 
-// The 5 of "only five months into the year" or "7 months to run"; 0 where there is no such number below 12.
-int monthsCountedIn(std::string_view remark);
+// The 5 of "only five months into the year" or "7 months to run"; 0 for none, a whole year or two years and
+// more.
+double monthsCountedIn(std::string_view remark);
 
 }  // namespace credence
