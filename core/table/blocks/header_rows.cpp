@@ -22,6 +22,31 @@ bool mostly(const Line& line, Test test) {
   return 2 * passing > filled;
 }
 
+// "Outstanding" ends before "Premium" or "Fees", and "Premium" before "Claims". A cell that comes again needs
+// a title.
+bool mayHead(const std::string& title, const Line& line, std::size_t column) {
+  const std::string& cell = line[column];
+  const Meaning above = meaningOf(title);
+  const Meaning below = meaningOf(cell);
+  if (std::count(line.begin(), line.end(), cell) > 1 || below.ideas.has(Idea::Head) || onlyQualifies(cell))
+    return true;
+  if (above.isPremium()) return !below.ideas.anyOf({Idea::Loss, Idea::Claim, Idea::Claims, Idea::Incurred});
+  if (below.sense == Sense::SideLoss) return above.sense != Sense::Paid && above.sense != Sense::Outstanding;
+  return !above.isLossAmount() || !(below.between(Sense::EarnedPremium, Sense::SumInsured) ||
+                                    below.sense == Sense::SideVolume || below.sense == Sense::Factor);
+}
+
+// The title that ends before `end` heads the same cells as the title before it, so it is complete.
+bool repeatsGroup(const Line& titles, const Line& below, std::size_t end) {
+  std::size_t start = end - 1;
+  while (start > 0 && titles[start - 1] == titles[end - 1]) --start;
+  const std::size_t width = end - start;
+  if (width < 2 || start < width) return false;
+  const std::size_t before = start - width;
+  return titles[before] == titles[start - 1] && (before == 0 || titles[before - 1] != titles[before]) &&
+         std::equal(&below[before], &below[start], &below[start]);
+}
+
 // A merged cell holds its text in its first column. It reaches as far as the rows below have cells of their
 // own, but not past the start of a cell above.
 void spreadMergedCells(std::vector<Line>& lines) {
@@ -33,7 +58,9 @@ void spreadMergedCells(std::vector<Line>& lines) {
           std::any_of(lines.begin() + l + 1, lines.end(), [&](const Line& line) { return !line[c].empty(); });
       const bool beside = std::any_of(lines.begin() + l + 1, lines.end(),
                                       [&](const Line& line) { return !line[c - 1].empty(); });
-      if (written[c].empty() && below && beside && !starts[c]) lines[l][c] = lines[l][c - 1];
+      if (written[c].empty() && below && beside && !starts[c] && mayHead(lines[l][c - 1], lines[l + 1], c) &&
+          !repeatsGroup(lines[l], lines[l + 1], c))
+        lines[l][c] = lines[l][c - 1];
     }
     for (std::size_t c = 0; c < written.size(); ++c) starts[c] = starts[c] || !written[c].empty();
   }
@@ -67,7 +94,7 @@ bool needsBoth(const Line& upper, const Line& lower) {
   }
   const bool wordsKnown = mostly(upper, [](const std::string& cell) {
     const Meaning meaning = meaningOf(cell);
-    return meaning.isKnown() || meaning.ideas.anyOf({Idea::Gross, Idea::Net, Idea::Cumulative});
+    return meaning.isKnown() || meaning.ideas.anyOf({Idea::Gross, Idea::Net, Idea::Cumulative, Idea::Head});
   });
   return wordsKnown && single > 0 && (repeated > 0 || unclear || 3 * underOwn >= 2 * (lower.size() - 1));
 }
@@ -102,13 +129,12 @@ bool joinHeaderRows(const Sheet& sheet, const SheetTable& table, bool always, Sh
     return cell.starts_with('(') || cell.starts_with('[') || cell.starts_with("in ") ||
            cell.starts_with("en ") || cell.size() < 4;
   });
-  const bool qualified =
-      mostly(lines.back(), onlyQualifies) && (fillsGaps || !bracketed) && !isOfPeriods(lines[0]);
+  const bool ownUnits = bracketed && !fillsGaps;
+  const bool qualified = mostly(lines.back(), onlyQualifies) && !ownUnits && !isOfPeriods(lines[0]);
   const bool ofPeriods = std::any_of(lines.begin(), lines.end(), isOfPeriods);
   const bool wrapped =
-      !ofPeriods && !bracketed && !mostly(lines.back(), saysOnlyUnit) && needsBoth(lines[0], lines.back());
-  if (lines.size() == 2 ? !qualified && !wrapped && (!always || ofPeriods)
-                        : !always && !fillsGaps && bracketed)
+      !ofPeriods && !ownUnits && !mostly(lines.back(), saysOnlyUnit) && needsBoth(lines[0], lines.back());
+  if (lines.size() == 2 ? !qualified && !wrapped && (!always || ofPeriods) : !always && ownUnits)
     return false;
 
   spreadMergedCells(lines);

@@ -7,6 +7,7 @@
 #include "core/table/cells/vocabulary/meaning.h"
 #include "core/table/cells/vocabulary/row_words.h"
 #include "core/table/layout/header.h"
+#include "core/table/sheet/words.h"
 
 namespace credence {
 namespace {
@@ -60,8 +61,20 @@ bool holdsPairsOnly(const Sheet& sheet, const SheetTable& table) {
          std::all_of(table.rows.begin(), table.rows.end(), isPair);
 }
 
-bool startsTable(const Sheet& sheet, const Rows& header, const SheetTable& before) {
-  if (header.empty()) return false;
+// Such as a list of large claims: it stands apart below a total, with words where that has figures.
+bool startsOtherList(const Sheet& sheet, std::uint32_t row, std::uint32_t total) {
+  if (row < total + 2 || !sheet.isBlank(total + 1) || totalnessOf(sheet.firstText(total)) == Totalness::None)
+    return false;
+  const Rows columns = filledColumns(sheet, row);
+  return std::any_of(columns.begin() + 1, columns.end(), [&](std::uint32_t column) {
+    const std::string_view cell = sheet.cell(row, column);
+    return looksNumeric(sheet.cell(total, column)) && std::none_of(cell.begin(), cell.end(), isDigit) &&
+           wordsOf(cell).size() > 1 && !looksNumeric(cell) && !isMissingMark(cell);
+  });
+}
+
+bool startsTable(const Sheet& sheet, const Rows& header, std::uint32_t first, const SheetTable& before) {
+  if (header.empty()) return startsOtherList(sheet, first, before.rows.back());
   for (std::uint32_t row = before.rows.back() + 1; row < header[0]; ++row) {
     if (sheet.isBlank(row)) return true;
   }
@@ -136,7 +149,7 @@ std::vector<SheetTable> tablesIn(const Sheet& sheet) {
       continue;
     }
     const Rows header = labelRows.empty() ? Rows() : headerAbove(sheet, labelRows, row);
-    if (tables.empty() || startsTable(sheet, header, tables.back())) tables.push_back({header});
+    if (tables.empty() || startsTable(sheet, header, row, tables.back())) tables.push_back({header});
     tables.back().rows.push_back(row);
     labelRows.clear();
     afterFigures = true;

@@ -71,6 +71,7 @@ void dropTotalsFrom(Sample& sample, const Records& records) {
 void settleTotal(Meaning& total, const SumRelation& sum, const std::vector<FieldProfile>& profiles) {
   std::size_t losses = 0;
   bool reserves = false;
+  bool payments = false;
   for (const std::uint32_t field : sum.parts) {
     const Meaning& part = profiles[field].meaning;
     const bool mayBeLosses = part.sense == Sense::SideLoss &&
@@ -78,8 +79,12 @@ void settleTotal(Meaning& total, const SumRelation& sum, const std::vector<Field
     if (part.isKnown() && !part.isLossAmount() && !mayBeLosses) return;
     losses += part.isLossAmount() ? 1 : 0;
     reserves = reserves || part.sense == Sense::Outstanding || part.sense == Sense::Incurred;
+    payments = payments || part.sense == Sense::Paid;
   }
-  if (losses == sum.parts.size() ? total.isVolume() : reserves && !total.isKnown())
+  // A title such as "Outstanding" may seem to reach over the "Total" beside it.
+  const bool misnamed = reserves && payments && total.ideas.has(Idea::Total) &&
+                        (total.sense == Sense::Outstanding || total.sense == Sense::Paid);
+  if (misnamed || (losses == sum.parts.size() ? total.isVolume() : reserves && !total.isKnown()))
     total.sense = Sense::Incurred;
 }
 
