@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { load } from "../../dist/lib/index.js";
-import { down, layouts, plain, years } from "./five-years.js";
+import { across, down, layouts, plain, years } from "./five-years.js";
 
 const credence = await load();
 
@@ -92,4 +92,20 @@ test("more than twelve months is a long period, and no part", () => {
     expect(warningIn(text, "long-period").message).toContain("“2025” is longer");
     expect(warningIn(text, "possible-part-period")).toBeUndefined();
   }
+});
+
+test("a span that is the period's own label is no sign of a part", () => {
+  const Year = years.map((year) => `Apr ${year} - Mar ${year + 1}`);
+  expect(
+    credence.experience(`\t${years.map((_, i) => `Year ${i + 1}`).join("\t")}\n${across({ ...plain, Year })}`)
+      .warnings,
+  ).toEqual([]);
+});
+
+test("a count of 2 before an amount of 12.865,90 is not two twelfths", () => {
+  const text = `Zeitraum Anzahl Schadenaufwand Beitrag
+01.01.2022 – 01.01.2023 1 6.120,00 EUR 98.175,50 EUR
+01.01.2023 – 01.01.2024 4 51.377,40 EUR 103.084,30 EUR
+01.01.2024 – 01.01.2025 2 12.865,90 EUR 108.238,50 EUR`;
+  expect(credence.experience(text).rows.weight).toEqual([98_175.5, 103_084.3, 108_238.5]);
 });

@@ -126,7 +126,7 @@ std::optional<PartRun> partRunIn(std::string_view remark, DateOrder order) {
     return isAmong(word, kAsAt) || isAmong(word, kUntil) || isAmong(word, kFillers);
   });
   if (words.size() >= 2 && smallNumber(words[0]) > 0 && smallNumber(words[0]) <= 12 &&
-      (isAmong(together(Words(words).subspan(1)), kMonthWords) || (words[1] == "12" && all == words.size())))
+      (isAmong(together(Words(words).subspan(1)), kMonthWords) || (words[1] == "12" && all == 2)))
     return PartRun{.months = 1.0 * smallNumber(words[0])};
   // Quarters count from the year's own start.
   if (words.size() == 2 && monthsInUnit(words[0]) > 0) {

@@ -75,8 +75,10 @@ std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey
   const Records& records = entries.records;
   for (const std::uint32_t row : records.headerRows) {
     for (std::uint32_t column = 0; column < records.sheet->width(row) && remarks.size() < kMostRemarks;
-         ++column)
-      remarks.push_back({records.sheet->cell(row, column), Reach::Mention, false, true});
+         ++column) {
+      if (records.sheet->cell(row, column) != label)
+        remarks.push_back({records.sheet->cell(row, column), Reach::Mention, false, true});
+    }
   }
   const auto namesEarlier = [&](const std::string& line) {
     const auto isIn = [&](const std::string& name) {
