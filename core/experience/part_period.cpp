@@ -242,7 +242,11 @@ void askAboutPartPeriod(Portfolio& portfolio, const PartPeriodAnswer& answer) {
     return;
   }
   const Choice complete{"It is complete", {{"development.elapsed", 1}}};
-  if (stated == 1) {
+  const double until = portfolio.valuedAt.value_or(portfolio.latest().until);
+  const bool needsStart = portfolio.yearStartUnknown && !std::isnan(until) && std::isnan(stated);
+  const bool counted = std::any_of(portfolio.partHints.begin(), portfolio.partHints.end(),
+                                   [](const PartHint& hint) { return hint.months >= 1; });
+  if (stated == 1 || (needsStart && counted)) {
     if (std::optional<Warning> doubt = ofHints(portfolio)) {
       doubt->choices.push_back(complete);
       portfolio.warnings.push_back(*std::move(doubt));
@@ -250,8 +254,6 @@ void askAboutPartPeriod(Portfolio& portfolio, const PartPeriodAnswer& answer) {
     return;
   }
   if (answer.inLadder && !seemsEarned(portfolio, std::isnan(stated) ? kUsualShare : stated)) return;
-  const double until = portfolio.valuedAt.value_or(portfolio.latest().until);
-  const bool needsStart = portfolio.yearStartUnknown && !std::isnan(until) && std::isnan(stated);
   Warning warning = needsStart                          ? ofUnknownStart(portfolio)
                     : runUnevenly(portfolio)            ? ofUnevenPeriods(portfolio)
                     : stated == 0 && portfolio.valuedAt ? ofPeriodNotBegun(portfolio)

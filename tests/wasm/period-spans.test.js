@@ -109,3 +109,8 @@ test("a count of 2 before an amount of 12.865,90 is not two twelfths", () => {
 01.01.2024 – 01.01.2025 2 12.865,90 EUR 108.238,50 EUR`;
   expect(credence.experience(text).rows.weight).toEqual([98_175.5, 103_084.3, 108_238.5]);
 });
+
+test("a footnote that counts the months goes before the question of when the year began", () => {
+  const text = `${down(ending("2025/26*", splitYears))}\n* 7 months to 30 September 2025`;
+  expect(monthsOffered(text, "possible-part-period")[0]).toBe(7);
+});

@@ -81,6 +81,7 @@ bool needsBoth(const Line& upper, const Line& lower) {
   std::size_t single = 0;
   std::size_t underOwn = 0;
   bool unclear = false;
+  std::size_t premiums = 0;
   for (std::size_t c = 1; c < lower.size(); ++c) {
     if (lower[c].empty() && upper[c].empty()) continue;
     const bool total = totalnessOf(lower[c]) != Totalness::None || totalnessOf(upper[c]) >= Totalness::Bare;
@@ -89,12 +90,15 @@ bool needsBoth(const Line& upper, const Line& lower) {
     else if (!total)
       ++single;
     const Meaning own = meaningOf(lower[c]);
+    premiums += own.isPremium() ? 1 : 0;
     unclear = unclear || (!upper[c].empty() && !own.isMeasure() && !own.isTime() && !own.namesRisks());
     underOwn += !upper[c].empty() && upper[c] != upper[c - 1] ? 1 : 0;
   }
-  const bool wordsKnown = mostly(upper, [](const std::string& cell) {
+  // Heads of damage with a premium each are sections, and so risks.
+  const bool wordsKnown = mostly(upper, [&](const std::string& cell) {
     const Meaning meaning = meaningOf(cell);
-    return meaning.isKnown() || meaning.ideas.anyOf({Idea::Gross, Idea::Net, Idea::Cumulative, Idea::Head});
+    return meaning.isKnown() || meaning.ideas.anyOf({Idea::Gross, Idea::Net, Idea::Cumulative}) ||
+           (meaning.ideas.has(Idea::Head) && premiums < 2);
   });
   return wordsKnown && single > 0 && (repeated > 0 || unclear || 3 * underOwn >= 2 * (lower.size() - 1));
 }
