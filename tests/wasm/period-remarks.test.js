@@ -261,3 +261,13 @@ test("months that remain are not taken for those that have run", () => {
   for (const text of [labelled, ...beside("3 months still to run")])
     expect(labelsIn(text)[0]).toBe("9 months run");
 });
+
+test.for(["(a)", "(2)", "[1]", "1)", "†", "¹"])(
+  "a footnote with the mark %s speaks of the year that bears it",
+  (mark) => {
+    const marked = (at) =>
+      `${down({ ...plain, Year: years.with(at, `${years[at]} ${mark}`) })}\n\n${mark} Valores acumulados até ao 3.º trimestre.`;
+    expect(doubtIn(marked(4)).message).toContain("trimestre");
+    expect(doubtIn(marked(1))).toBeUndefined();
+  },
+);

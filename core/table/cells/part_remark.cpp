@@ -234,7 +234,8 @@ std::optional<Period> parseWithAnyRemark(std::string_view text, PeriodStyle styl
   for (std::size_t at = text.size(); at-- > 1;) {
     if (!isDigit(text[at - 1]) || isDigit(text[at]) || text[at] == '.' || text[at] == ',' || text[at] == '/')
       continue;
-    if (text.find('(') < at && text.find(')') >= at) continue;  // within the remark's brackets
+    if (text[at] == ')' || text[at] == ']' || (text.find('(') < at && text.find(')') >= at))
+      continue;  // within the remark's brackets
     const std::vector<std::string> words = wordsOf(text.substr(at));
     const auto isRemark = [](const std::string& word) {
       return (!isDigit(word[0]) || word.size() == 1) && totalnessOf(word) == Totalness::None &&

@@ -41,7 +41,8 @@ Parsed parseAll(const Labels& labels, PeriodStyle style) {
   // Among whole years, "2025 (1)" is not January, nor is "2025 (3/4)" a day.
   const bool years = style.remarks && 2 * countKind(parsed, PeriodKind::Year) >= labels.size();
   for (std::size_t i = 0; i < labels.size() && years; ++i) {
-    if (labels[i].ends_with(')') && parsed[i] && parsed[i]->kind > PeriodKind::SplitYear && !parsed[i]->part)
+    if ((labels[i].ends_with(')') || labels[i].ends_with(']')) && parsed[i] &&
+        parsed[i]->kind > PeriodKind::SplitYear && !parsed[i]->part)
       parsed[i].reset();
   }
   const std::size_t plain =

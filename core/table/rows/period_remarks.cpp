@@ -55,6 +55,16 @@ void addRemarksBeside(const Entries& entries, const Survey& survey, const FieldP
     remarks.push_back({text, reach, routine, column.meaning.sense == Sense::Valuation});
 }
 
+// The line starts with as many stars as the label has, or with its mark, such as "(a)" or "†".
+bool isFootnoteTo(const std::string& label, const std::string& line) {
+  constexpr std::size_t kLongestMark = 4;
+  if (const std::size_t stars = std::count(label.begin(), label.end(), '*'); stars > 0)
+    return line.find_first_not_of("*(") == stars + (line.starts_with('(') ? 1 : 0);
+  const std::string mark = line.substr(0, line.find(' '));
+  return !mark.empty() && mark.size() <= kLongestMark && !isAlphanumeric(mark.back()) &&
+         label.ends_with(mark);
+}
+
 std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey,
                                     const std::vector<std::string>& lines) {
   std::vector<Remark> remarks;
@@ -64,7 +74,6 @@ std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey
       addRemarksBeside(entries, survey, survey.profiles[field], remarks);
   }
   const std::string& label = entries.timeline.names[entries.latestPeriod];
-  const std::size_t stars = std::count(label.begin(), label.end(), '*');
   // "2025 not yet expired" below the table has passed for one more row of that period.
   const std::vector<std::string_view>& texts = entries.period->index.texts();
   for (std::size_t i = 0; i < texts.size(); ++i) {
@@ -88,9 +97,8 @@ std::vector<Remark> remarksOnLatest(const Entries& entries, const Survey& survey
     return !isIn(label) && std::any_of(first, first + entries.latestPeriod, isIn);
   };
   for (const std::string& line : lines) {
-    const bool footnote =
-        stars > 0 && line.find_first_not_of("*(") == stars + (line.starts_with('(') ? 1 : 0);
-    remarks.push_back({line, footnote || line.starts_with(label) ? Reach::AllRows : Reach::Mention,
+    remarks.push_back({line,
+                       isFootnoteTo(label, line) || line.starts_with(label) ? Reach::AllRows : Reach::Mention,
                        namesEarlier(line), true});
   }
   return remarks;
