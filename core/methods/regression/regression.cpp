@@ -218,7 +218,7 @@ void fitTrend(const Portfolio& portfolio, const RegressionOptions& options, Regr
   model.finish();
 }
 
-[[gnu::cold]] void warnOfDoubtfulForecasts(const Portfolio& portfolio, RegressionResult& result) {
+void warnOfDoubtfulForecasts(const Portfolio& portfolio, RegressionResult& result) {
   if (!result.converged) {
     result.warnings.push_back(
         {"not-converged", "The iteration has not converged after " + counted(result.iterations, "step") +

@@ -119,7 +119,7 @@ class Collector {
     return true;
   }
 
-  [[gnu::cold]] void warn(const RowList& repeated) const {
+  void warn(const RowList& repeated) const {
     Warnings& warnings = out_.portfolio.warnings;
     if (!repeated.empty()) {
       warnings.push_back({"rows-added",

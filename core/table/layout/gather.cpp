@@ -16,8 +16,8 @@ namespace {
 // Gathers the blocks' cells by line (a row name), key (a label across) and measure.
 class Gatherer {
  public:
-  [[gnu::cold]] Gatherer(Records& records, const Header& header, const std::vector<Block>& blocks,
-                         std::uint32_t measureColumn)
+  Gatherer(Records& records, const Header& header, const std::vector<Block>& blocks,
+           std::uint32_t measureColumn)
       : records_(records),
         sheet_(*records.sheet),
         severalBlocks_(blocks.size() > 1),
@@ -100,8 +100,7 @@ class Gatherer {
   };
 
   // "Year" in the corner, with the years beside it and names below it.
-  [[gnu::cold]] bool namesWhatRunsAcross(const std::string& name, const Block& block,
-                                         std::uint32_t column) const {
+  bool namesWhatRunsAcross(const std::string& name, const Block& block, std::uint32_t column) const {
     const std::set<std::string_view> values = valuesIn(sheet_, block, column);
     return records_.layout == Layout::PeriodsAcross && meaningOf(name).isTime() &&
            std::none_of(values.begin(), values.end(),
@@ -136,7 +135,7 @@ class Gatherer {
   }
 
   // An untitled block that repeats names measures something else; one with new names goes on with the last.
-  [[gnu::cold]] std::string titleFor(const Block& block, const std::vector<std::uint32_t>& stubs) {
+  std::string titleFor(const Block& block, const std::vector<std::uint32_t>& stubs) {
     std::vector<CellAt> names;
     names.reserve(stubs.size());
     for (const std::uint32_t column : stubs) names.push_back({block.rows[0], column});
@@ -150,13 +149,13 @@ class Gatherer {
   }
 
   // "Gross" says little without the title of its block.
-  [[gnu::cold]] std::string nameOfMeasure(const Block& block, std::string_view label) const {
+  std::string nameOfMeasure(const Block& block, std::string_view label) const {
     const bool qualifies = severalBlocks_ && records_.layout == Layout::MeasuresDown &&
                            !block.title.empty() && !meaningOf(label).isMeasure();
     return (qualifies ? block.title + " " : "") + std::string(label);
   }
 
-  [[gnu::cold]] std::vector<Place> placesFor(const Block& block, const std::string& title) {
+  std::vector<Place> placesFor(const Block& block, const std::string& title) {
     std::map<std::pair<std::string, std::string>, int> seen;
     std::vector<Place> places;
     for (const AcrossColumn& column : block.columns) {
