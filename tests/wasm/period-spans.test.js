@@ -68,8 +68,8 @@ test("years from April to March are whole, unless the losses stand at a day with
 });
 
 test("a span beside the latest year is offered, and one of a whole year is not", () => {
-  expect(monthsOffered(beside("Apr-Sep"), "possible-part-period")).toEqual([6, 12]);
-  expect(monthsOffered(beside("01/04/25 to 30/09/25"), "part-period")[0]).toBe(6);
+  for (const span of ["Apr-Sep", "01/04/25 to 30/09/25"])
+    expect(monthsOffered(beside(span), "possible-part-period")).toEqual([6, 12]);
   expect(credence.experience(beside("01/01/25 - 31/12/25")).warnings).toEqual([]);
 });
 
@@ -113,4 +113,15 @@ test("a count of 2 before an amount of 12.865,90 is not two twelfths", () => {
 test("a footnote that counts the months goes before the question of when the year began", () => {
   const text = `${down(ending("2025/26*", splitYears))}\n* 7 months to 30 September 2025`;
   expect(monthsOffered(text, "possible-part-period")[0]).toBe(7);
+});
+
+test("a season that every year has is asked about, and cuts no premium", () => {
+  const labelled = down({ ...plain, Year: years.map((year) => `${year} (May-Sep)`) });
+  const noted = down({ ...plain, Season: years.map((year) => `1 May ${year} to 30 Sep ${year}`) });
+  for (const text of [labelled, noted])
+    expect(credence.experience(text).warnings.map(({ code }) => code)).toEqual(["possible-part-period"]);
+});
+
+test.for(["3 to 4", "3-4"])("the bare numbers %j beside a year are no months", (remark) => {
+  expect(credence.experience(beside(remark)).warnings).toEqual([]);
 });

@@ -87,9 +87,9 @@ std::optional<PartRun> spanBetween(std::string_view first, std::string_view last
   for (std::vector<std::string>* words : {&from, &to})
     std::erase_if(*words, [](const std::string& word) { return isAmong(word, kAroundSpan); });
   if (from.empty() || to.empty()) return {};
-  // "1-6" counts months and "Q1-3" quarters, but "01-06-2025" is a day.
+  // "(1-6)" counts months and "Q1-3" quarters.
   if (to.size() == 1 && isDigit(to[0][0])) {
-    if (from.size() == 1 && isDigit(from[0][0])) from.insert(from.begin(), "m");
+    if (from.size() == 1 && isDigit(from[0][0]) && last.ends_with(')')) from.insert(from.begin(), "m");
     if (monthsInUnit(from[0]) > 0) to.insert(to.begin(), from[0]);
   }
   const std::optional<Stretch> start = stretchIn(from, order);
@@ -122,6 +122,7 @@ std::optional<PartRun> partRunIn(std::string_view remark, DateOrder order) {
   if (const std::optional<PartRun> span = spanIn(remark, order))
     return span->months <= 12 ? span : std::nullopt;
   const std::size_t all = words.size();
+  if (all == 3 && isDigit(words[0][0]) && isAmong(words[1], kUntil)) return {};  // "3 to 4" is no day
   std::erase_if(words, [](const std::string& word) {
     return isAmong(word, kAsAt) || isAmong(word, kUntil) || isAmong(word, kFillers);
   });

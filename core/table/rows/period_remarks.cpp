@@ -234,8 +234,15 @@ void readPeriodRemarks(Entries& entries, const Survey& survey, const std::vector
     askIfReal(entries, brief.kind == TableKind::Experience ? remarks : std::vector<Remark>(), brief);
   if (entries.timeline.periods.empty() || entries.valuation) return;
   Period& latest = entries.timeline.periods[entries.latestPeriod];
+  // Where every year has such a span, it may be the season that is insured.
+  const std::optional<PartRun>& before =
+      entries.timeline.periods[std::max(entries.latestPeriod, 1U) - 1].part;
+  if (entries.latestPeriod > 0 && latest.part && before && before->months < 12 &&
+      before->months == latest.part->months)
+    latest.part.reset();
   for (const Remark& remark : remarks) {
-    if (!latest.part && remark.reach == Reach::AllRows && !brief.arrangement.olderRules)
+    if (!latest.part && remark.reach == Reach::AllRows && !brief.arrangement.olderRules &&
+        !(remark.routine && spanIn(remark.text, order)))
       latest.part = partRunSaidBy(remark.text, order);
   }
   if ((latest.part && latest.part->months != 12) || (latest.months > 0 && latest.months != 12)) return;
