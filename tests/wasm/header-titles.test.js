@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { load } from "../../dist/lib/index.js";
-import { losses, premiums, right, years } from "./five-years.js";
+import { across, losses, premiums, right, years } from "./five-years.js";
 import { agrees, readingOf } from "./readings.js";
 
 const credence = await load();
@@ -95,3 +95,16 @@ test("a list of large claims below the total is another table", () => {
   expect(agrees(reading, right)).toBe(true);
   expect(reading.notes.map(({ code }) => code)).toContain("other-tables");
 });
+
+test.for([(figure) => `${figure} ?`, (figure) => `about ${figure}`])(
+  "a first row of annotated premiums is no second header: %#",
+  (annotated) => {
+    const text = across({
+      Year: [...years, "Total"],
+      Premium: [...years.map(() => "118,170"), "590,850"].map(annotated),
+      Incurred: [...losses, right.losses],
+    });
+    const { notes } = readingOf(credence, text);
+    expect(notes.map(({ message }) => message).join()).toContain("Premium");
+  },
+);

@@ -153,6 +153,15 @@ bool holdsPlaceholders(const Sheet& sheet, std::uint32_t row) {
           sheet.cell(row, 1) == last && sheet.cell(row, 0) != last);
 }
 
+// "Premium", and then "118,170 ?" or "about 118,170" below the first year.
+bool holdsAnnotatedFigures(const Sheet& sheet, std::uint32_t row) {
+  constexpr int kLeastDigits = 3;
+  const std::string_view cell = sheet.cell(row, 1);
+  return row > 0 && std::count_if(cell.begin(), cell.end(), isDigit) >= kLeastDigits &&
+         isCalendarPeriod(sheet.cell(row - 1, 1)) && meaningOf(sheet.cell(row, 0)).isMeasure() &&
+         !meaningOf(cell).isKnown() && !parseAnyPeriod(cell);
+}
+
 bool lacksRowNameHeader(const Sheet& sheet, const Header& header) {
   const std::uint32_t width = sheet.width(header.row);
   std::set<std::string_view> names;
@@ -195,7 +204,7 @@ bool isLabelRow(const Sheet& sheet, std::uint32_t row, double oldestAge) {
     years = years && period->kind != PeriodKind::Count;
     values.push_back(period->start);
   }
-  if (values.empty()) return !holdsPlaceholders(sheet, row);
+  if (values.empty()) return !holdsPlaceholders(sheet, row) && !holdsAnnotatedFigures(sheet, row);
   constexpr double kTenYears = 120;
   if (years) return isRun(values, kTenYears);
 
