@@ -78,12 +78,17 @@ test.for(cases)("no title reaches over the column after its own: %s", ([, groups
     });
 });
 
-test.for(cases)("fees after the last title are asked about, and not added: %s", ([, groups]) => {
-  const text = sheetOf([["", { Year: years, Premium: premiums }], ...groups, ["", { Fees: steady }]]);
-  const reading = readingOf(credence, text);
-  expect(agrees(reading, right), text).toBe(true);
-  expect(reading.notes[0].message).toContain("Fees");
-});
+test.for(cases)(
+  "fees or an unknown word after the last title are asked about, and not added: %s",
+  ([, groups]) => {
+    for (const header of ["Fees", "Qzx"]) {
+      const text = sheetOf([["", { Year: years, Premium: premiums }], ...groups, ["", { [header]: steady }]]);
+      const reading = readingOf(credence, text);
+      expect(agrees(reading, right), text).toBe(true);
+      expect(reading.notes[0].message).toContain(header);
+    }
+  },
+);
 
 test("a list of large claims below the total is another table", () => {
   const table = sheetOf([["", { Year: years, Premium: premiums, Paid: paid, Reserve: open }]]).trimStart();

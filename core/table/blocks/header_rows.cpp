@@ -31,7 +31,11 @@ bool mayHead(const std::string& title, const Line& line, std::size_t column) {
   if (std::count(line.begin(), line.end(), cell) > 1 || below.ideas.has(Idea::Head) || onlyQualifies(cell))
     return true;
   if (above.isPremium()) return !below.ideas.anyOf({Idea::Loss, Idea::Claim, Idea::Claims, Idea::Incurred});
-  if (below.sense == Sense::SideLoss) return above.sense != Sense::Paid && above.sense != Sense::Outstanding;
+  // An unknown word after heads of damage may be anything, so it stands alone and is asked about.
+  const bool stranger =
+      !below.isKnown() && !cell.empty() && meaningOf(line[column - 1]).ideas.has(Idea::Head);
+  if (below.sense == Sense::SideLoss || stranger)
+    return above.sense != Sense::Paid && above.sense != Sense::Outstanding;
   return !above.isLossAmount() || !(below.between(Sense::EarnedPremium, Sense::SumInsured) ||
                                     below.sense == Sense::SideVolume || below.sense == Sense::Factor);
 }
