@@ -76,7 +76,7 @@ std::vector<Rival> rivalsOf(const std::vector<WeighedLayout>& layouts, const Bri
 // the sheet's own ratio confirms the losses and the premium.
 bool isRuledOut(const Rival& rival, const WeighedRoles& best, bool confirmed) {
   const Roles& other = rival.reading.roles;
-  if (rival.differences[0] == ReadingPart::Layout || best.roles.weight == kNone) return false;
+  if (best.roles.weight == kNone) return false;
   const auto repeatsUsed = [&](std::uint32_t field) {
     return !best.roles.uses(field) && isRunningTotal(*rival.survey, field);
   };
@@ -109,7 +109,10 @@ Interpretation interpret(const Sheet& sheet, const Brief& brief) {
     WeighedLayout& best = layouts[0];
     const bool confirmed = preferAgreement(best.survey, brief, best.readings);
     std::vector<Rival> rivals = rivalsOf(layouts, brief);
-    std::erase_if(rivals, [&](const Rival& rival) { return isRuledOut(rival, best.readings[0], confirmed); });
+    // Another survey numbers its fields differently, so the two readings cannot be compared.
+    std::erase_if(rivals, [&](const Rival& rival) {
+      return rival.survey == &best.survey && isRuledOut(rival, best.readings[0], confirmed);
+    });
     std::vector<std::uint32_t> offered;
     for (const Rival& rival : rivals) {
       const Roles& roles = rival.reading.roles;

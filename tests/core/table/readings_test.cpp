@@ -115,5 +115,17 @@ TEST(Readings, OneClientsLossRunJoinsItsPremiums) {
             "missing-column");
 }
 
+// One layout is weighed twice here, with different fields. The sanitised build catches a mixed-up index.
+TEST(Readings, ARivalWithOtherFieldsIsNotComparedByIndex) {
+  const std::string text =
+      "Yeer,Premium,Paid,Outstanding\n2021,73400,484\t97215\t80905\t6000\t36000\t25600\n2Anno\tPremi "
+      "da0\nNumber " +
+      std::string(40, 'x') + ",40900laims\t5\t9\t7\t11\n86\t227144\t46286\t27500\n6200";
+  ReadOptions options{.skipInvalid = true};
+  options.table.range = "B2:F9";
+  const Reading reading = readingOf(text, options);
+  EXPECT_TRUE(reading.refusal || reading.table.question);
+}
+
 }  // namespace
 }  // namespace credence
