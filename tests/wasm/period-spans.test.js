@@ -60,6 +60,15 @@ test("spans of one year add up", () => {
   expect(monthsOffered(down({ ...plain, Year }), "part-period")[0]).toBe(7);
 });
 
+test("clients' spans that overlap do not add up to a whole year", () => {
+  const text = `Client,Year,Premium,Incurred
+A,2024,84000,52000
+A,2025 (Jan-Sep),88000,30000
+B,2024,52000,39000
+B,2025 (Apr-Sep),54000,12000`;
+  expect(warningIn(text, "part-period").message).toContain("had run for only");
+});
+
 test("years from April to March are whole, unless the losses stand at a day within the last", () => {
   const text = down({ ...plain, Year: years.map((year) => `${year} (Apr-Mar)`) });
   for (const heading of ["", "As at 31/05/2026\n"])

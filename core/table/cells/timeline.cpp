@@ -139,6 +139,16 @@ Timeline inOrderOfAppearance(const Labels& labels, Warnings& warnings) {
   return timeline;
 }
 
+// "Jan-Mar 2025" and "Apr-Jun 2025" make six months. Spans that overlap are different clients', and do not
+// add up.
+PartRun joinedIfAdjacent(const PartRun& met, const PartRun& next) {
+  const auto precedes = [](const PartRun& a, const PartRun& b) {
+    return std::fmod(a.from + a.months, 12) == b.from;
+  };
+  if (met.months + next.months > 12 || !(precedes(met, next) || precedes(next, met))) return next;
+  return {.months = met.months + next.months, .from = precedes(met, next) ? met.from : next.from};
+}
+
 Timeline inOrderOfTime(const Labels& labels, const Parsed& parsed, const std::vector<std::uint32_t>& uses,
                        Warnings& warnings) {
   std::vector<std::uint32_t> sorted;
@@ -163,10 +173,8 @@ Timeline inOrderOfTime(const Labels& labels, const Parsed& parsed, const std::ve
       timeline.periods.push_back(period);
       timeline.names.emplace_back(labels[i]);
     } else if (period.part) {
-      // "Jan-Mar 2025" and "Apr-Jun 2025" make six months.
-      const std::optional<PartRun>& earlier = timeline.periods.back().part;
-      if (earlier && std::abs(earlier->from - period.part->from) > 0)
-        period.part->months = std::min(12.0, period.part->months + earlier->months);
+      if (const std::optional<PartRun>& met = timeline.periods.back().part)
+        period.part = joinedIfAdjacent(*met, *period.part);
       timeline.periods.back() = period;
       timeline.names.back() = labels[i];
     }
