@@ -11,8 +11,8 @@ const ownOpen = [0, 0, 6_100, 3_750, 7_700];
 const thirdOpen = [0, 2_400, 36_000, 22_700, 31_300];
 const thirdPaid = [19_120, 14_300, 4_410, 11_870, 3_300];
 const glass = [1_510, 690, 1_860, 1_310, 940];
-const open = minus(losses, minus(losses, ownOpen, thirdOpen));
-const paid = minus(losses, open);
+const paid = minus(losses, ownOpen, thirdOpen);
+const open = minus(losses, paid);
 const ownPaid = minus(paid, thirdPaid);
 
 /** Each title with the columns below it. */

@@ -18,6 +18,7 @@ namespace {
 
 using Words = std::span<const std::string>;
 
+constexpr std::size_t kLongestRemark = 70;
 constexpr std::string_view kFillers =
     "as at of on up end ending ended the only first erste ersten zum ende fin jusqu a t st nd rd th ytd run "
     "elapsed earned date le il";
@@ -143,6 +144,14 @@ std::optional<PartRun> partRunIn(std::string_view remark, DateOrder order) {
   return end ? std::optional(PartRun{.until = *end}) : std::nullopt;
 }
 
+// "Ongoing" may be said of a claim, and "Q2" or "May" alone may be when it arose.
+bool isOfPeriod(const PartRun& part, const std::string& words, bool dated) {
+  const auto has = [&](const char* text) { return words.find(text) != std::string::npos; };
+  if (!std::isnan(part.until)) return dated;
+  if (std::isnan(part.months)) return words == "ytd " || has("year") || has("jahr");
+  return part.months < 12 && (dated || monthsCountedIn(words) > 0 || has(" 12 "));
+}
+
 std::optional<Period> wholeIn(std::string_view text, std::size_t from, std::size_t to, PeriodStyle style) {
   constexpr std::string_view kAround = " ,:;-()[]";
   from = text.find_first_not_of(kAround, from);
@@ -162,9 +171,9 @@ std::optional<Period> wholeIn(std::string_view text, std::size_t from, std::size
 }  // namespace
 
 std::optional<PartRun> spanIn(std::string_view remark, DateOrder order) {
-  constexpr std::size_t kLongest = 70;
+  if (remark.size() > kLongestRemark) return {};
   for (const std::string_view link : kSpanLinks) {
-    const std::size_t at = remark.size() <= kLongest ? remark.find(link) : std::string_view::npos;
+    const std::size_t at = remark.find(link);
     if (at == std::string_view::npos) continue;
     const auto span = spanBetween(remark.substr(0, at), remark.substr(at + link.size()), order);
     if (span && span->months > 0) return span;
@@ -173,8 +182,7 @@ std::optional<PartRun> spanIn(std::string_view remark, DateOrder order) {
 }
 
 std::optional<Period> parseWithRemark(std::string_view text, PeriodStyle style) {
-  constexpr std::size_t kLongest = 70;
-  if (text.size() > kLongest || text.find_first_of("%$#") != std::string_view::npos) return {};
+  if (text.size() > kLongestRemark || text.find_first_of("%$#") != std::string_view::npos) return {};
   const auto year = std::find_if(text.begin(), text.end(), isDigit);
   if (year == text.end()) return {};
   // Of two remarks, as in "YTD 2025 (Jan-Aug)", the second says more.
@@ -202,8 +210,7 @@ std::optional<Period> parseWithRemark(std::string_view text, PeriodStyle style) 
 }
 
 std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order) {
-  constexpr std::size_t kLongest = 70;
-  const std::vector<std::string> words = wordsOf(remark.size() <= kLongest ? remark : "");
+  const std::vector<std::string> words = wordsOf(remark.size() <= kLongestRemark ? remark : "");
   const bool dated = std::any_of(words.begin(), words.end(), [](const std::string& word) {
     return isAmong(word, kUntil) || isAmong(word, kAsAt);
   });
@@ -212,15 +219,7 @@ std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order) {
     std::string rest;
     for (std::size_t i = from; i < words.size(); ++i) rest += words[i] + " ";
     const std::optional<PartRun> part = rest.empty() ? std::nullopt : partRunIn(rest, order);
-    // "Ongoing" may be said of a claim.
-    const bool ofYear =
-        rest == "ytd " || rest.find("year") != std::string::npos || rest.find("jahr") != std::string::npos;
-    // "Q2" or "May" alone may be when a claim arose.
-    const bool counted = monthsCountedIn(rest) > 0 || rest.find(" 12 ") != std::string::npos;
-    if (part && (std::isnan(part->until) && std::isnan(part->months)
-                     ? ofYear
-                     : !(part->months >= 12) && (dated || (counted && std::isnan(part->until)))))
-      return part;
+    if (part && isOfPeriod(*part, rest, dated)) return part;
     if (words.empty() || !(smallNumber(words[0]) > 1800 ||
                            isAmong(words[0], "figures data claims dati datos zahlen chiffres cijfers")))
       break;
@@ -229,9 +228,8 @@ std::optional<PartRun> partRunSaidBy(std::string_view remark, DateOrder order) {
 }
 
 std::optional<Period> parseWithAnyRemark(std::string_view text, PeriodStyle style) {
-  constexpr std::size_t kLongest = 70;
   constexpr std::size_t kMostWords = 4;
-  if (!style.remarks || text.size() > kLongest || totalnessOf(text) != Totalness::None) return {};
+  if (!style.remarks || text.size() > kLongestRemark || totalnessOf(text) != Totalness::None) return {};
   for (std::size_t at = text.size(); at-- > 1;) {
     if (!isDigit(text[at - 1]) || isDigit(text[at]) || text[at] == '.' || text[at] == ',' || text[at] == '/')
       continue;

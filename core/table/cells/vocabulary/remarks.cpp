@@ -28,8 +28,7 @@ constexpr std::string_view kFurther =
     "additional extra further adjustment nachpramie nachbeitrag regolazione regularisation";
 constexpr std::string_view kOfWholeYear =
     "annual yearly annuelle jahrespramie payable collected billed due adjusted zahlbar zahlweise "
-    "zahlungsweise fallig fractionnement "
-    "frazionamento";
+    "zahlungsweise fallig fractionnement frazionamento";
 constexpr std::string_view kImprint =
     "capital kapital stammkapital grundkapital capitale kapitaal vat tva mwst ust iva siren siret rcs tel "
     "phone telephone telefon fax iban";
@@ -47,6 +46,11 @@ std::vector<std::string_view> sentencesOf(std::string_view text) {
   }
   sentences.push_back(text.substr(from));
   return sentences;
+}
+
+bool anySentence(std::string_view text, bool (*test)(std::string_view)) {
+  const std::vector<std::string_view> sentences = sentencesOf(text.substr(0, kLongest));
+  return std::any_of(sentences.begin(), sentences.end(), test);
 }
 
 // Through its marks, and through a space before just three digits.
@@ -223,8 +227,7 @@ std::vector<NamedAmount> amountsIn(std::string_view text) {
 }
 
 bool saysPremiumsAreTaxed(std::string_view text) {
-  const std::vector<std::string_view> sentences = sentencesOf(text.substr(0, kLongest));
-  return std::any_of(sentences.begin(), sentences.end(), [](std::string_view sentence) {
+  return anySentence(text, [](std::string_view sentence) {
     const Words words = wordsOf(sentence);
     return (says(words, kWithin) || says(words, "inclusive")) && !says(words, kWithout) &&
            !says(words, kBeyond) && ideasIn(words).among({Premium, Tax}) == Ideas{Premium, Tax};
@@ -232,8 +235,7 @@ bool saysPremiumsAreTaxed(std::string_view text) {
 }
 
 bool saysPremiumsAreInstalments(std::string_view text) {
-  const std::vector<std::string_view> sentences = sentencesOf(text.substr(0, kLongest));
-  return std::any_of(sentences.begin(), sentences.end(), [](std::string_view sentence) {
+  return anySentence(text, [](std::string_view sentence) {
     const Words words = wordsOf(sentence);
     const Ideas ideas = ideasIn(words);
     return ideas.has(Premium) && ideas.anyOf({Instalment, PartOfYear}) && !ideas.anyOf({Paid, Year}) &&
@@ -253,9 +255,6 @@ bool saysUnknown(std::string_view text) {
                      [&](std::string_view term) { return loose.find(term) != std::string::npos; });
 }
 
-bool leavesLossesOut(std::string_view text) {
-  const std::vector<std::string_view> sentences = sentencesOf(text.substr(0, kLongest));
-  return std::any_of(sentences.begin(), sentences.end(), excludesLosses);
-}
+bool leavesLossesOut(std::string_view text) { return anySentence(text, excludesLosses); }
 
 }  // namespace credence
